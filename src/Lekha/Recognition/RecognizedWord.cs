@@ -1,0 +1,11 @@
+namespace Lekha;
+
+/// <summary>A word with any punctuation that touches it, or a single character in <see cref="ReadingMode.Character"/>.</summary>
+public sealed class RecognizedWord : RecognizedText
+{
+    internal RecognizedWord(IReadOnlyList<Candidate> candidates, Box box, IReadOnlyList<int> strokes)
+        : base(candidates, box) => Strokes = strokes;
+
+    /// <summary>Indices into <see cref="Ink.Strokes"/>, in ascending order. Empty for an image.</summary>
+    public IReadOnlyList<int> Strokes { get; }
+}
