@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.Text;
+using Lekha.Cli.Commands;
+
+namespace Lekha.Cli;
+
+/// <summary>The tree of commands, and the one place where a fault becomes a message and an exit code.</summary>
+internal static class LekhaCommand
+{
+    private const int BrokenPipe = 32;
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new Command("lekha", "Reads handwriting, offline.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            new ReadCommand(terminal),
+            new EvalCommand(terminal),
+            new ConvertCommand(terminal),
+        };
+        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (Usage.Fault(parsed) is { } fault)
+        {
+            terminal.Fail(fault);
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            using var help = new StreamWriter(terminal.Output, new UTF8Encoding(), leaveOpen: true);
+            var code = parsed.Invoke(new InvocationConfiguration { Output = help, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return terminal.HasFailed ? ExitCode.BadInput : code;
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            return ExitCode.ClosedPipe;
+        }
+        catch (Exception error) when (error is InvalidInputException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Fail(error.Message);
+            return ExitCode.BadInput;
+        }
+        finally
+        {
+            terminal.ClearProgress();
+        }
+    }
+}

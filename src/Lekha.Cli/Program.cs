@@ -1,0 +1,3 @@
+using Lekha.Cli;
+
+return LekhaCommand.Run(args, Terminal.OfProcess());

@@ -1,0 +1,17 @@
+using Lekha.Formats;
+
+namespace Lekha.Documents;
+
+/// <summary>A PNG, JPEG, WebP, GIF or BMP file, as one sample.</summary>
+internal sealed class ImageFormat : ISampleFormat
+{
+    public bool Recognizes(InputFile file) =>
+        file.Head is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [(byte)'B', (byte)'M', _, _, _, _, 0, 0, ..]
+        || file.Head.StartsWith("GIF8"u8) || (file.Head.Length > 12 && file.Head[8..].StartsWith("WEBP"u8));
+
+    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader)
+    {
+        var bytes = file.ReadBytes();
+        return [new PendingSample(file.Name, () => new Sample(ImageCodec.Decode(bytes)))];
+    }
+}
