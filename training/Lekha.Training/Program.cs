@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Lekha.Training;
+using Lekha.Training.Language;
+using Lekha.Training.PenLines;
+using Lekha.Training.Torch;
+using TorchSharp;
+
+var data = new Option<string>("--data") { Description = "The folder of data sets", Required = true };
+var folder = new Option<string>("--out") { Description = "Where the checkpoint and the model go; a run goes on from a checkpoint there", Required = true };
+var sources = new Option<string>("--sources") { Description = "The folder that fetch-language-sources filled", Required = true };
+var rounds = new Option<int?>("--rounds") { Description = "The length of the run [default: that of the shipped model]" };
+var seed = new Option<int>("--seed") { DefaultValueFactory = _ => 1 };
+var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 1 };
+
+var root = new RootCommand("Trains Lekha's models.")
+{
+    Trainer("pen-lines", "The network that reads a line of English pen writing", 100, settings => new PenLineTrainer(settings).Run()),
+    Job("english", "The English language model", [data, sources, folder], parsed =>
+    {
+        var model = new EnglishBuilder(new EnglishSources(parsed.GetRequiredValue(sources), parsed.GetRequiredValue(data))).Build();
+        using var file = File.Create(Path.Combine(parsed.GetRequiredValue(folder), "english.lkl"));
+        model.Save(file);
+    }),
+};
+return root.Parse(args).Invoke();
+
+Command Trainer(string name, string description, int usualRounds, Action<RunSettings> train) => Job(name, description, [data, folder, rounds, seed, threads], parsed =>
+{
+    TorchRuntime.Start(parsed.GetValue(threads));
+    torch.manual_seed(parsed.GetValue(seed));
+    train(new RunSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(folder), parsed.GetValue(rounds) ?? usualRounds, parsed.GetValue(seed)));
+});
+
+static Command Job(string name, string description, Option[] options, Action<ParseResult> run)
+{
+    var command = new Command(name, description);
+    Array.ForEach(options, command.Add);
+    command.SetAction(run);
+    return command;
+}
