@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lekha.Training;
+using Lekha.Training.Characters;
 using Lekha.Training.Language;
 using Lekha.Training.PenLines;
 using Lekha.Training.Torch;
@@ -14,7 +15,10 @@ var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 1 };
 
 var root = new RootCommand("Trains Lekha's models.")
 {
-    Trainer("pen-lines", "The network that reads a line of English pen writing", 100, settings => new PenLineTrainer(settings).Run()),
+    Trainer("pen-lines", "The network that reads a line of English pen writing", 70, settings => new PenLineTrainer(settings).Run()),
+    Trainer("latin", "The network that reads a Latin character", 40, settings => new GlyphTrainer(new LatinCourse(settings.Data), settings).Run()),
+    Trainer("scripts", "The network that reads Bengali and Devanagari characters, and compares the letters of any alphabet", 50,
+        settings => new GlyphTrainer(new ScriptsCourse(settings.Data), settings).Run()),
     Job("english", "The English language model", [data, sources, folder], parsed =>
     {
         var model = new EnglishBuilder(new EnglishSources(parsed.GetRequiredValue(sources), parsed.GetRequiredValue(data))).Build();

@@ -34,9 +34,9 @@ internal static class Pen
             for (int x = Math.Max((int)(Math.Min(x0, x1) - reach), 0), last = Math.Min((int)(Math.Max(x0, x1) + reach), raster.Width - 1); x <= last; x++)
             {
                 var offset = new Vector2(x + 0.5f, y + 0.5f) - from;
-                var distance = (offset - along * Math.Clamp(Vector2.Dot(offset, along) * inverseSquare, 0, 1)).Length();
+                var distance = (offset - along * float.ClampNative(Vector2.Dot(offset, along) * inverseSquare, 0, 1)).Length();
                 ref var pixel = ref raster.Values[y * raster.Width + x];
-                pixel = Math.Max(pixel, Math.Min(reach - distance, 1));
+                pixel = float.MaxNative(pixel, float.MinNative(reach - distance, 1));
             }
         }
     }

@@ -22,60 +22,89 @@ internal sealed class Raster(int width, int height)
 
     public float Total => TensorPrimitives.Sum<float>(Values);
 
+    public Span<float> Row(int y) => Values.AsSpan(y * width, width);
+
     /// <summary>The value at a position, between the centres of the four pixels around it.</summary>
     public float At(Vector2 position)
     {
-        var (x, y) = ((int)MathF.Floor(position.X - 0.5f), (int)MathF.Floor(position.Y - 0.5f));
+        var (x, y) = (float.ConvertToIntegerNative<int>(MathF.Floor(position.X - 0.5f)), float.ConvertToIntegerNative<int>(MathF.Floor(position.Y - 0.5f)));
         var (across, down) = (position.X - 0.5f - x, position.Y - 0.5f - y);
         return float.Lerp(float.Lerp(this[x, y], this[x + 1, y], across), float.Lerp(this[x, y + 1], this[x + 1, y + 1], across), down);
     }
 
-    /// <summary>The extent of the pixels that are at least <paramref name="threshold"/>; empty when there are none.</summary>
-    public Box Bounds(float threshold = 0.35f)
+    /// <summary>The pixels that hold any ink, row by row.</summary>
+    public IEnumerable<(int X, int Y)> InkPixels() => Enumerable.Range(0, Values.Length).Where(i => Values[i] > 0).Select(i => (i % width, i / width));
+
+    /// <summary>1 where there is at least this much ink, and 0 elsewhere.</summary>
+    public Raster Threshold(float level)
     {
-        var (left, top, right, bottom) = (width, height, 0, 0);
-        for (var y = 0; y < height; y++)
+        var result = new Raster(width, height);
+        for (var i = 0; i < Values.Length; i++)
         {
-            for (var x = 0; x < width; x++)
-            {
-                if (Values[y * width + x] >= threshold)
-                {
-                    (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x + 1), y + 1);
-                }
-            }
+            result.Values[i] = Values[i] >= level ? 1 : 0;
         }
 
-        return right == 0 ? default : new Box(left, top, right, bottom);
+        return result;
+    }
+
+    /// <summary>Each pixel gives <paramref name="share"/> to both its neighbours, along x and then along y.</summary>
+    public Raster Blur(float share)
+    {
+        var (across, result) = (new Raster(width, height), new Raster(width, height));
+        TensorPrimitives.Multiply(Values, 1 - 2 * share, across.Values);
+        for (var y = 0; y < height; y++)
+        {
+            Share(Row(y), across.Row(y), 1);
+        }
+
+        TensorPrimitives.Multiply(across.Values, 1 - 2 * share, result.Values);
+        Share(across.Values, result.Values, width);
+        return result;
+
+        void Share(ReadOnlySpan<float> source, Span<float> target, int distance)
+        {
+            TensorPrimitives.MultiplyAdd(source[distance..], share, target[..^distance], target[..^distance]);
+            TensorPrimitives.MultiplyAdd(source[..^distance], share, target[distance..], target[distance..]);
+        }
     }
 
     /// <summary>A region at a new size. Each new pixel is the mean of all that it covers, so thin strokes survive shrinking.</summary>
-    public Raster Resize(Box region, int newWidth, int newHeight)
-    {
-        var (columns, result) = (new Raster(height, newWidth), new Raster(newWidth, newHeight));
-        ResizeRowsAndTranspose(this, region.Left, region.Width, columns);
-        ResizeRowsAndTranspose(columns, region.Top, region.Height, result);
-        return result;
-    }
+    public Raster Resize(Box region, int newWidth, int newHeight) =>
+        ResizeDown(region.Top, region.Height, newHeight).Transpose().ResizeDown(region.Left, region.Width, newWidth).Transpose();
 
     /// <summary>Black ink on white.</summary>
     public GrayImage ToImage() => new(width, height, Array.ConvertAll(Values, value => (byte)MathF.Round(255 * (1 - Math.Clamp(value, 0, 1)))));
 
-    private static void ResizeRowsAndTranspose(Raster source, double start, double length, Raster target)
+    public Raster Transpose()
     {
-        // A window of one old pixel, slid between two of them, interpolates linearly when enlarging.
-        var step = length / target.Height;
-        var window = Math.Max(step, 1);
-        for (var i = 0; i < target.Height; i++)
+        var result = new Raster(height, width);
+        for (var y = 0; y < height; y++)
         {
-            var from = start + (i + 0.5) * step - window / 2;
-            for (var x = Math.Max((int)Math.Floor(from), 0); x < Math.Min(from + window, source.Width); x++)
+            var row = Row(y);
+            for (var x = 0; x < row.Length; x++)
             {
-                var share = (float)((Math.Min(x + 1, from + window) - Math.Max(x, from)) / window);
-                for (var y = 0; y < source.Height; y++)
-                {
-                    target.Values[i * target.Width + y] += share * source.Values[y * source.Width + x];
-                }
+                result.Values[x * height + y] = row[x];
             }
         }
+
+        return result;
+    }
+
+    private Raster ResizeDown(double start, double length, int newHeight)
+    {
+        // A window of one old pixel, slid between two of them, interpolates linearly when enlarging.
+        var (result, step) = (new Raster(width, newHeight), length / newHeight);
+        var window = Math.Max(step, 1);
+        for (var i = 0; i < newHeight; i++)
+        {
+            var from = start + (i + 0.5) * step - window / 2;
+            for (var y = Math.Max((int)Math.Floor(from), 0); y < Math.Min(from + window, height); y++)
+            {
+                var share = (float)((Math.Min(y + 1, from + window) - Math.Max(y, from)) / window);
+                TensorPrimitives.MultiplyAdd(Row(y), share, result.Row(i), result.Row(i));
+            }
+        }
+
+        return result;
     }
 }

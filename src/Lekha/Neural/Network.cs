@@ -8,8 +8,6 @@ internal sealed class Network(IReadOnlyList<string> labels, IReadOnlyList<ILayer
 
     public IReadOnlyList<string> Labels => labels;
 
-    public IReadOnlyList<ILayer> Layers => layers;
-
     public static Network Load(Stream stream, SimdPath path = SimdPath.Fastest) => ModelFile.Read(stream, Version, (kind, reader) =>
         kind == Kind
             ? new Network(reader.ReadList(reader.ReadString), reader.ReadList(() => ReadLayer(reader, path)))
@@ -18,13 +16,10 @@ internal sealed class Network(IReadOnlyList<string> labels, IReadOnlyList<ILayer
     public static Network LoadShipped(string name) => ModelFile.ReadShipped(name + ".lkn", stream => Load(stream));
 
     /// <summary>The caller disposes of both the input and the result.</summary>
-    public FeatureMap Run(FeatureMap input) => Run(input, layers.Count);
-
-    /// <summary>Runs only the first <paramref name="depth"/> layers.</summary>
-    public FeatureMap Run(FeatureMap input, int depth)
+    public FeatureMap Run(FeatureMap input)
     {
         var values = layers[0].Run(input);
-        for (var i = 1; i < depth; i++)
+        for (var i = 1; i < layers.Count; i++)
         {
             using var previous = values;
             values = layers[i].Run(previous);
