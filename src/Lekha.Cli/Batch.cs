@@ -26,6 +26,18 @@ internal static class Batch
         }
     }
 
+    /// <summary>The results of the samples that did not fail.</summary>
+    public static IEnumerable<T> Values<T>(IEnumerable<PendingSample> samples, Terminal terminal, Func<Sample, T> work)
+        where T : class => Run(samples, 1, terminal, work).Select(outcome => outcome.Value).OfType<T>();
+
+    /// <summary>For work that needs every sample: it ends at the first that fails.</summary>
+    public static IEnumerable<T> AllOrFail<T>(IEnumerable<PendingSample> samples, Terminal terminal, Func<Sample, T> work) =>
+        samples.Select((sample, index) =>
+        {
+            terminal.Progress(index + 1, sample.Place);
+            return InvalidInputException.Naming(sample.Place, () => work(sample.Parse()));
+        });
+
     private static Outcome<T> Attempt<T>(PendingSample sample, Func<Sample, T> work)
         where T : class
     {

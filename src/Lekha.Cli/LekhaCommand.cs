@@ -18,6 +18,12 @@ internal static class LekhaCommand
             new ReadCommand(terminal),
             new EvalCommand(terminal),
             new ConvertCommand(terminal),
+            new TeachCommand(terminal),
+            new SamplesCommand(terminal),
+            new TrainCommand(terminal),
+            new CompareCommand(terminal),
+            new FeaturesCommand(terminal),
+            new ExplainCommand(terminal),
         };
         var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (Usage.Fault(parsed) is { } fault)

@@ -34,6 +34,16 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
 
     public string? Variable(string name) => environment(name) is { Length: > 0 } value ? value : null;
 
+    /// <summary>Writes lines to standard output, each as soon as it is made.</summary>
+    public void Print(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            ClearProgress();
+            output.Write(Encoding.UTF8.GetBytes(Harmless(line) + "\n"));
+        }
+    }
+
     public void Say(string message)
     {
         ClearProgress();

@@ -9,4 +9,7 @@ public abstract class Handwriting
 
     /// <summary>The extent of the writing, in its own coordinates.</summary>
     public abstract Box Box { get; }
+
+    /// <summary>No stroke to read, or an image of one shade.</summary>
+    internal abstract bool IsBlank { get; }
 }

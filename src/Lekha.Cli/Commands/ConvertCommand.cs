@@ -25,14 +25,11 @@ internal sealed class ConvertCommand : Command
         SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(output);
-            var samples = parsed.GetValue(page) is { } number ? [Page(inputs.Samples(parsed), number)] : inputs.Samples(parsed);
+            var samples = parsed.GetValue(page) is { } number ? [inputs.Page(parsed, number)] : inputs.Samples(parsed);
             var write = Writer(path, samples, terminal);
             Destination.Write(path, inputs.Paths(parsed), terminal, write);
         });
     }
-
-    private static PendingSample Page(IEnumerable<PendingSample> samples, int number) =>
-        samples.ElementAtOrDefault(number - 1) ?? throw new InvalidInputException($"--page is {number}, and there is no such page; pages are counted from 1");
 
     private static Action<Stream> Writer(string path, IEnumerable<PendingSample> samples, Terminal terminal) => (path == "-" ? ".jsonl" : Path.GetExtension(path).ToLowerInvariant()) switch
     {
@@ -47,7 +44,7 @@ internal sealed class ConvertCommand : Command
     private static void WriteJsonLines(IEnumerable<PendingSample> samples, Stream stream, Terminal terminal)
     {
         var written = 0;
-        foreach (var sample in Batch.Run(samples, 1, terminal, sample => sample).Select(outcome => outcome.Value).OfType<Sample>())
+        foreach (var sample in Batch.Values(samples, terminal, sample => sample))
         {
             InkWriters.WriteJsonLine(stream, sample, ImageCodec.EncodePng);
             written++;

@@ -15,7 +15,7 @@ internal sealed class EvalCommand : Command
     public EvalCommand(Terminal terminal)
         : base("eval", Usage.Describe("Measure accuracy on labelled samples.", "eval lines.jsonl", "eval lines.jsonl -o report.html", "eval digits/ --mode char --own-classes"))
     {
-        var (inputs, reading) = (new InputOptions(this, terminal, "DATA"), new ReadingOptions(this));
+        var (inputs, reading) = (new InputOptions(this, terminal, "DATA"), new ReadingOptions(this, terminal));
         Array.ForEach<Option>([format.AcceptOnlyFromAmong("text", "json", "jsonl", "html"), output, foldCase, joinPages, ownClasses], Add);
         SetAction(parsed =>
         {

@@ -11,29 +11,38 @@ internal sealed class InputOptions
     private readonly Option<int?> penDown = new("--pen-down") { Description = "In x y pen rows, the value that means the pen is on the paper", HelpName = "0|1" };
     private readonly Terminal terminal;
 
-    public InputOptions(Command command, Terminal terminal, string name = "FILE")
+    public InputOptions(Command command, Terminal terminal, string name = "FILE", bool optional = false)
     {
         this.terminal = terminal;
-        files = new Argument<string[]>(name) { Description = "Files or folders; - is standard input", Arity = ArgumentArity.OneOrMore };
+        files = new Argument<string[]>(name) { Description = "Files or folders; - is standard input", Arity = optional ? ArgumentArity.ZeroOrMore : ArgumentArity.OneOrMore };
         command.Add(files);
         command.Add(penDown.AcceptOnlyFromAmong("0", "1"));
     }
 
     /// <summary>The files named, and all the files below the folders named.</summary>
-    public IEnumerable<string> Paths(ParseResult parsed) => parsed.GetRequiredValue(files).SelectMany(path => Directory.Exists(path) ? Folder.Files(path) : [path]);
+    public IEnumerable<string> Paths(ParseResult parsed) => Named(parsed).SelectMany(path => Directory.Exists(path) ? Folder.Files(path) : [path]);
 
     public IEnumerable<PendingSample> Samples(ParseResult parsed) => Paths(parsed).SelectMany(path => Open(parsed, path));
 
-    /// <summary>As <see cref="Samples"/>, but a sample without a label that was found below a folder takes the name of its subfolder.</summary>
-    public IEnumerable<PendingSample> LabelledSamples(ParseResult parsed) => parsed.GetRequiredValue(files).SelectMany(path => Directory.Exists(path)
-        ? Folder.Files(path).SelectMany(file => WithLabel(Open(parsed, file), Folder.Subfolder(path, file)))
-        : WithLabel(Open(parsed, path), null));
+    /// <param name="parsed">The command line.</param>
+    /// <param name="number">From 1.</param>
+    public PendingSample Page(ParseResult parsed, int number) => Samples(parsed).ElementAtOrDefault(number - 1)
+        ?? throw new InvalidInputException($"--page is {number}, and there is no such page; pages are counted from 1");
 
-    private static IEnumerable<PendingSample> WithLabel(IEnumerable<PendingSample> samples, string? label) => samples.Select(pending => pending with
-    {
-        Parse = () => pending.Parse() is var sample && sample.Label is not null ? sample
-            : sample with { Label = label ?? throw new InvalidInputException("the sample has no \"label\", and is not in a subfolder named for one") },
-    });
+    /// <summary>As <see cref="Samples"/>, but a sample without a label that was found below a folder takes the name of its subfolder.</summary>
+    public IEnumerable<PendingSample> NamedSamples(ParseResult parsed, string? only = null) => (only is null ? Named(parsed) : [only]).SelectMany(path =>
+        Directory.Exists(path)
+            ? Folder.Files(path).SelectMany(file => Open(parsed, file).Select(pending =>
+                pending.Then(sample => sample with { Label = sample.Label ?? Folder.Subfolder(path, file) })))
+            : Open(parsed, path));
+
+    /// <summary>As <see cref="NamedSamples"/>, but a sample that is still without a label fails.</summary>
+    public IEnumerable<PendingSample> LabelledSamples(ParseResult parsed, string? only = null) => NamedSamples(parsed, only).Select(pending =>
+        pending.Then(sample => sample.Label is not null
+            ? sample
+            : throw new InvalidInputException("the sample has no \"label\", and is not in a subfolder named for one")));
+
+    private string[] Named(ParseResult parsed) => parsed.GetValue(files) ?? [];
 
     private IEnumerable<PendingSample> Open(ParseResult parsed, string path)
     {

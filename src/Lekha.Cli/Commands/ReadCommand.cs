@@ -14,7 +14,7 @@ internal sealed class ReadCommand : Command
     public ReadCommand(Terminal terminal)
         : base("read", Usage.Describe("Print the text of handwriting.", "read note.inkml", "read forms.jsonl --mode line --allow 0123456789 --format jsonl"))
     {
-        var (inputs, reading) = (new InputOptions(this, terminal), new ReadingOptions(this));
+        var (inputs, reading) = (new InputOptions(this, terminal), new ReadingOptions(this, terminal));
         Add(format.AcceptOnlyFromAmong("text", "json", "jsonl"));
         Add(output);
         SetAction(parsed =>

@@ -14,10 +14,13 @@ internal sealed class ReadingOptions
     private readonly Option<string> words = new("--words") { Description = "A list of your own words to prefer, one a line", HelpName = "FILE" };
     private readonly Option<bool> noLexicon = new("--no-lexicon") { Description = "Do not prefer likely words and spellings" };
     private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use [default: all cores]", HelpName = "N" };
+    private readonly Option<string> model = MethodOptions.Model("A model from lekha train, or skeleton for the built-in A to Z");
+    private readonly UserOptions users;
 
-    public ReadingOptions(Command command)
+    public ReadingOptions(Command command, Terminal terminal)
     {
-        Option[] all = [language.AcceptOnlyFromAmong("en"), mode.AcceptOnlyFromAmong("page", "line", "char"), allow, words, noLexicon, threads];
+        users = new UserOptions(command, terminal);
+        Option[] all = [language.AcceptOnlyFromAmong("en", "bn", "hi"), mode.AcceptOnlyFromAmong("page", "line", "char"), allow, words, noLexicon, model, threads];
         Array.ForEach(all, command.Add);
     }
 
@@ -29,16 +32,34 @@ internal sealed class ReadingOptions
     };
 
     /// <summary>The files that these flags name, which output must not overwrite.</summary>
-    public IEnumerable<string> Paths(ParseResult parsed) => new[] { parsed.GetValue(words) }.OfType<string>();
+    public IEnumerable<string> Paths(ParseResult parsed) => new[] { parsed.GetValue(words), parsed.GetValue(model) }.OfType<string>();
 
-    public RecognizerOptions Options(ParseResult parsed) => new()
+    public RecognizerOptions Options(ParseResult parsed)
     {
-        Mode = parsed.GetValue(mode) switch { "line" => ReadingMode.Line, "char" => ReadingMode.Character, _ => ReadingMode.Page },
-        AllowedCharacters = parsed.GetValue(allow),
-        Words = parsed.GetValue(words) is { } path ? WordList.Load(path) : [],
-        UseLexicon = !parsed.GetValue(noLexicon),
-        MaxThreads = Threads(parsed),
-    };
+        var options = new RecognizerOptions
+        {
+            Mode = parsed.GetValue(mode) switch { "line" => ReadingMode.Line, "char" => ReadingMode.Character, _ => ReadingMode.Page },
+            AllowedCharacters = parsed.GetValue(allow),
+            Words = parsed.GetValue(words) is { } path ? WordList.Load(path) : [],
+            UseLexicon = !parsed.GetValue(noLexicon),
+            CharacterModel = MethodOptions.Load(parsed.GetValue(model)),
+            MaxThreads = Threads(parsed),
+        };
+        return users.AreGiven(parsed) ? Personalize(parsed, options) : options;
+    }
 
     public Recognizer Create(ParseResult parsed, RecognizerOptions options) => Recognizer.Create(parsed.GetRequiredValue(language), options);
+
+    private RecognizerOptions Personalize(ParseResult parsed, RecognizerOptions options)
+    {
+        if (options.CharacterModel is not null && users.Alphabet(parsed) is not null)
+        {
+            throw new InvalidInputException("--model and --alphabet each choose the recogniser; give only one");
+        }
+
+        var (profile, dictionary) = users.Use(parsed, async taught => (await users.ProfileAsync(parsed, taught), await taught.WordsAsync()));
+        return users.Alphabet(parsed) is null
+            ? options with { Profile = profile, Words = [.. options.Words, .. dictionary] }
+            : options with { CharacterModel = profile.ToAlphabet() };
+    }
 }

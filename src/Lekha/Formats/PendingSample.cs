@@ -7,5 +7,7 @@ internal sealed record PendingSample(string Place, Func<Sample> Parse)
 {
     public static PendingSample Of(InputFile file, Sample sample) => new(file.Name, () => sample);
 
+    public PendingSample Then(Func<Sample, Sample> change) => this with { Parse = () => change(Parse()) };
+
     public Sample Load() => InvalidInputException.Naming(Place, Parse);
 }

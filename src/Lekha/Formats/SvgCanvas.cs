@@ -44,7 +44,7 @@ internal sealed class SvgCanvas
         Add($"<circle cx=\"{center.X:0.##}\" cy=\"{center.Y:0.##}\" r=\"{radius:0.##}\" fill=\"{fill}\" stroke=\"{outline}\" stroke-width=\"2\"/>");
 
     public void Rectangle(Vector2 corner, Vector2 size, string fill, string outline = "none", float opacity = 1) =>
-        Add($"<rect x=\"{corner.X:0.##}\" y=\"{corner.Y:0.##}\" width=\"{size.X:0.##}\" height=\"{size.Y:0.##}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" stroke=\"{outline}\"/>");
+        Add($"<rect x=\"{corner.X:0.##}\" y=\"{corner.Y:0.##}\" width=\"{size.X:0.##}\" height=\"{size.Y:0.##}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" stroke=\"{outline}\" shape-rendering=\"crispEdges\"/>");
 
     /// <param name="position">On the baseline.</param>
     /// <param name="text">Anything.</param>

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Numerics.Tensors;
+using Lekha.Imaging;
 
 namespace Lekha;
 
@@ -25,4 +27,6 @@ public sealed class GrayImage : Handwriting
 
     /// <inheritdoc/>
     public override Box Box => new(0, 0, Width, Height);
+
+    internal override bool IsBlank => TensorPrimitives.Max(Pixels.AsSpan()) - TensorPrimitives.Min(Pixels.AsSpan()) < InkExtractor.FaintestInk;
 }

@@ -4,7 +4,7 @@ namespace Lekha.Imaging;
 internal static class InkExtractor
 {
     /// <summary>In grey levels. With less contrast than this, the image is blank paper.</summary>
-    private const int FaintestInk = 24;
+    public const int FaintestInk = 24;
 
     /// <summary>The share of the contrast that is taken for the paper's own grain.</summary>
     private const float Grain = 0.12f;

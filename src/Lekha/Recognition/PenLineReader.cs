@@ -6,7 +6,7 @@ using Lekha.Strokes;
 namespace Lekha.Recognition;
 
 /// <summary>Reads one line of English pen writing with the neural network, and finds each word's strokes.</summary>
-internal sealed class PenLineReader
+internal sealed class PenLineReader : ILineReader
 {
     /// <summary>The network's total stride.</summary>
     public const int StepsInFrame = 4;

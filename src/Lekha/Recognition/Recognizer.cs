@@ -1,3 +1,4 @@
+using Lekha.Characters;
 using Lekha.Language;
 using Lekha.Layout;
 using Lekha.Recognition;
@@ -8,35 +9,54 @@ namespace Lekha;
 public sealed class Recognizer
 {
     private readonly RecognizerOptions options;
-    private readonly PenLineReader penLines;
+    private readonly ILineReader reader;
 
-    private Recognizer(RecognizerOptions options)
+    private Recognizer(Script script, RecognizerOptions options)
     {
         this.options = options;
-        var scorer = new TextScorer(options.UseLexicon ? LanguageModel.English : null, options.Words.Count > 0 ? new UserWords(options.Words) : null);
-        penLines = new PenLineReader(new AllowedCharacters(options.AllowedCharacters), scorer);
+        var allowed = new AllowedCharacters(options.AllowedCharacters);
+        if (options.CharacterModel is { } model)
+        {
+            reader = new CharacterReader(model, allowed);
+        }
+        else if (options.Mode == ReadingMode.Character)
+        {
+            var network = new CharacterNetwork(script);
+            reader = new CharacterReader(options.Profile?.Adapt(network, script) ?? network, allowed);
+        }
+        else
+        {
+            List<string> words = [.. options.Words, .. options.Profile?.Words ?? []];
+            var scorer = new TextScorer(options.UseLexicon ? LanguageModel.English : null, words.Count > 0 ? new UserWords(words) : null);
+            reader = new PenLineReader(allowed, scorer);
+        }
     }
 
     /// <summary>Creates a recogniser.</summary>
-    /// <param name="language"><c>en</c></param>
+    /// <param name="language"><c>en</c> (English), <c>bn</c> (Bengali) or <c>hi</c> (Hindi, in Devanagari).</param>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="InvalidInputException">The model knows none of the allowed characters.</exception>
     public static Recognizer Create(string language = "en", RecognizerOptions? options = null)
     {
         options ??= new RecognizerOptions();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxThreads);
-        return language == "en" ? new Recognizer(options) : throw new ArgumentOutOfRangeException(nameof(language), language, "The language must be en.");
+        return new Recognizer(Script.Of(language), options);
     }
 
-    /// <summary>Reads ink. Where nothing is written, the text is empty.</summary>
+    /// <summary>Reads ink or an image. Where nothing is written, the text is empty.</summary>
     /// <exception cref="InvalidInputException">The input is of a kind that the model cannot read, or is past a limit.</exception>
     public RecognizedPage Read(Handwriting writing)
     {
         ArgumentNullException.ThrowIfNull(writing);
+        if (options.Mode == ReadingMode.Character)
+        {
+            return new RecognizedPage(writing.IsBlank ? [] : [new RecognizedLine([((CharacterReader)reader).ReadOne(writing)])]);
+        }
+
         var ink = (Ink)writing;
         var lines = PageLayout.Lines(ink, options.Mode == ReadingMode.Page);
         var words = new List<RecognizedWord>[lines.Count];
-        Parallel.For(0, lines.Count, new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, TaskScheduler = null }, i => words[i] = penLines.Read(ink, lines[i]));
+        Parallel.For(0, lines.Count, new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, TaskScheduler = null }, i => words[i] = reader.Read(ink, lines[i]));
         return new RecognizedPage([.. DrawingFilter.KeepText(lines, words).Select(line => new RecognizedLine(line))]);
     }
 }

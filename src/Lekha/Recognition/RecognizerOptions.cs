@@ -15,6 +15,12 @@ public sealed record RecognizerOptions
     /// <summary>Whether to prefer likely words and spellings. Turn it off for random strings.</summary>
     public bool UseLexicon { get; init; } = true;
 
+    /// <summary>Reads in place of the shipped models, in every mode. Lines must then be of separate characters.</summary>
+    public ICharacterRecognizer? CharacterModel { get; init; }
+
+    /// <summary>One writer's taught samples. Their characters count in <see cref="ReadingMode.Character"/>, and their words elsewhere.</summary>
+    public Profile? Profile { get; init; }
+
     /// <summary>How many lines of a page may be read at once.</summary>
     public int MaxThreads { get; init; } = Environment.ProcessorCount;
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using static System.FormattableString;
 
 namespace Lekha;
@@ -47,4 +48,6 @@ public sealed class Stroke
 
     /// <summary>A translucent stroke over the writing. It is kept and drawn, but never read.</summary>
     internal bool IsHighlight { get; init; }
+
+    internal static Stroke Through(IEnumerable<Vector2> path) => new(path.Select(point => new InkPoint(point.X, point.Y)));
 }
