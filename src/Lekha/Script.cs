@@ -17,5 +17,8 @@ internal sealed record Script(string Language, string Name, char First)
     public static Script Of(string language) => All.FirstOrDefault(script => script.Language == language)
         ?? throw new ArgumentOutOfRangeException(nameof(language), language, "The language must be en, bn or hi.");
 
+    /// <summary>Whether a line in this script may have the character. Indic lines also have the danda, and Western digits and punctuation.</summary>
+    public bool Writes(char character) => Holds(character) || (this != Latin && " ।0123456789,.?!-:;()'\"/%".Contains(character));
+
     public bool Holds(char character) => character >= First && character < First + 128;
 }

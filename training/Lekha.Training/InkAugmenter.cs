@@ -96,7 +96,7 @@ internal static class InkAugmenter
     private static bool IsShortLift(Vector2[] from, Vector2[] to) =>
         from.ArcLength() > 1 && to[0].X - from[^1].X < 1.2 && Vector2.Distance(from[^1], to[0]) < 3.5;
 
-    private static Vector2[] Smooth(Vector2[] path) =>
+    public static Vector2[] Smooth(Vector2[] path) =>
         [.. path.Select((point, i) => i == 0 || i == path.Length - 1 ? point : (path[i - 1] + 2 * point + path[i + 1]) / 4)];
 
     /// <summary>A dot drawn as a small ring or scribble, as with a mouse or a finger.</summary>

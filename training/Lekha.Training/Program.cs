@@ -1,6 +1,8 @@
 using System.CommandLine;
+using Lekha;
 using Lekha.Training;
 using Lekha.Training.Characters;
+using Lekha.Training.ImageLines;
 using Lekha.Training.Language;
 using Lekha.Training.PenLines;
 using Lekha.Training.Torch;
@@ -8,7 +10,7 @@ using TorchSharp;
 
 var data = new Option<string>("--data") { Description = "The folder of data sets", Required = true };
 var folder = new Option<string>("--out") { Description = "Where the checkpoint and the model go; a run goes on from a checkpoint there", Required = true };
-var sources = new Option<string>("--sources") { Description = "The folder that fetch-language-sources filled", Required = true };
+var sources = new Option<string>("--sources") { Description = "The folder that fetch-sources filled", Required = true };
 var rounds = new Option<int?>("--rounds") { Description = "The length of the run [default: that of the shipped model]" };
 var seed = new Option<int>("--seed") { DefaultValueFactory = _ => 1 };
 var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 1 };
@@ -19,20 +21,28 @@ var root = new RootCommand("Trains Lekha's models.")
     Trainer("latin", "The network that reads a Latin character", 40, settings => new GlyphTrainer(new LatinCourse(settings.Data), settings).Run()),
     Trainer("scripts", "The network that reads Bengali and Devanagari characters, and compares the letters of any alphabet", 50,
         settings => new GlyphTrainer(new ScriptsCourse(settings.Data), settings).Run()),
-    Job("english", "The English language model", [data, sources, folder], parsed =>
+    Trainer("image-lines", "The network that reads an image of a line in any of the three scripts", 60, settings => new ImageLineTrainer(settings).Run(), sources),
+    Job("languages", "The three language models", [data, sources, folder], parsed =>
     {
-        var model = new EnglishBuilder(new EnglishSources(parsed.GetRequiredValue(sources), parsed.GetRequiredValue(data))).Build();
-        using var file = File.Create(Path.Combine(parsed.GetRequiredValue(folder), "english.lkl"));
-        model.Save(file);
+        foreach (var script in Script.All)
+        {
+            var model = script == Script.Latin
+                ? new EnglishBuilder(new EnglishSources(parsed.GetRequiredValue(sources), parsed.GetRequiredValue(data))).Build()
+                : new IndicBuilder(parsed.GetRequiredValue(sources), script).Build();
+            using var file = File.Create(Path.Combine(parsed.GetRequiredValue(folder), script.Name + ".lkl"));
+            model.Save(file);
+        }
     }),
+    Job("preview", "A picture of synthetic lines as the image-line network sees them, preview.png", [data, sources, folder, seed], parsed =>
+        LinePreview.Save(new RunSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(folder), 0, parsed.GetValue(seed), parsed.GetRequiredValue(sources)))),
 };
 return root.Parse(args).Invoke();
 
-Command Trainer(string name, string description, int usualRounds, Action<RunSettings> train) => Job(name, description, [data, folder, rounds, seed, threads], parsed =>
+Command Trainer(string name, string description, int usualRounds, Action<RunSettings> train, params Option[] more) => Job(name, description, [data, folder, rounds, seed, threads, .. more], parsed =>
 {
     TorchRuntime.Start(parsed.GetValue(threads));
     torch.manual_seed(parsed.GetValue(seed));
-    train(new RunSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(folder), parsed.GetValue(rounds) ?? usualRounds, parsed.GetValue(seed)));
+    train(new RunSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(folder), parsed.GetValue(rounds) ?? usualRounds, parsed.GetValue(seed), more.Length > 0 ? parsed.GetRequiredValue(sources) : ""));
 });
 
 static Command Job(string name, string description, Option[] options, Action<ParseResult> run)

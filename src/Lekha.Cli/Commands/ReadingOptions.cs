@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Lekha.Documents;
 using Lekha.Formats;
+using Lekha.Imaging;
 
 namespace Lekha.Cli.Commands;
 
@@ -15,17 +17,19 @@ internal sealed class ReadingOptions
     private readonly Option<bool> noLexicon = new("--no-lexicon") { Description = "Do not prefer likely words and spellings" };
     private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use [default: all cores]", HelpName = "N" };
     private readonly Option<string> model = MethodOptions.Model("A model from lekha train, or skeleton for the built-in A to Z");
+    private readonly Option<string> debug = new("--debug") { Description = "Save each cleaned image and each line as the network saw it", HelpName = "FOLDER" };
     private readonly UserOptions users;
 
     public ReadingOptions(Command command, Terminal terminal)
     {
         users = new UserOptions(command, terminal);
-        Option[] all = [language.AcceptOnlyFromAmong("en", "bn", "hi"), mode.AcceptOnlyFromAmong("page", "line", "char"), allow, words, noLexicon, model, threads];
+        Option[] all = [language.AcceptOnlyFromAmong("en", "bn", "hi"), mode.AcceptOnlyFromAmong("page", "line", "char"), allow, words, noLexicon, model, threads, debug];
         Array.ForEach(all, command.Add);
     }
 
     public int Threads(ParseResult parsed) => parsed.GetValue(threads) switch
     {
+        null when parsed.GetValue(debug) is not null => 1,
         null => Environment.ProcessorCount,
         >= 1 and <= MostThreads and var count => count,
         var count => throw new InvalidInputException($"--threads is {count}; it must be from 1 to {MostThreads}"),
@@ -44,11 +48,21 @@ internal sealed class ReadingOptions
             UseLexicon = !parsed.GetValue(noLexicon),
             CharacterModel = MethodOptions.Load(parsed.GetValue(model)),
             MaxThreads = Threads(parsed),
+            Show = parsed.GetValue(debug) is { } folder ? SaveIn(folder) : null,
         };
         return users.AreGiven(parsed) ? Personalize(parsed, options) : options;
     }
 
     public Recognizer Create(ParseResult parsed, RecognizerOptions options) => Recognizer.Create(parsed.GetRequiredValue(language), options);
+
+    /// <summary>Numbers the pictures in the order they come, and passes over any name that is taken.</summary>
+    private static Action<Raster> SaveIn(string folder)
+    {
+        var (count, path) = (0, Directory.CreateDirectory(folder).FullName);
+        return picture => File.WriteAllBytes(
+            Enumerable.InfiniteSequence(0, 0).Select(_ => Path.Combine(path, $"seen-{Interlocked.Increment(ref count):0000}.png")).First(name => !File.Exists(name)),
+            ImageCodec.EncodePng(picture.ToImage()));
+    }
 
     private RecognizerOptions Personalize(ParseResult parsed, RecognizerOptions options)
     {

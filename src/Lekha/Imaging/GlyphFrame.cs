@@ -41,18 +41,8 @@ internal sealed record GlyphFrame(int Size, float PenWidth, float MostStretch = 
 
         var scale = Scale(box, Size - 2);
         var (halfWidth, halfHeight) = (Size / 2.0 / scale.X, Size / 2.0 / scale.Y);
-        var glyph = ink.Resize(new Box(box.CenterX - halfWidth, box.CenterY - halfHeight, box.CenterX + halfWidth, box.CenterY + halfHeight), Size, Size);
-
-        // Shrinking leaves a thin stroke faint. Spreading it and then darkening it makes it as wide as the pen.
-        var thickness = strokeWidth * MathF.Sqrt(scale.X * scale.Y) / PenWidth;
-        if (thickness < 1)
-        {
-            glyph = glyph.Blur(0.25f * (1 - thickness));
-            TensorPrimitives.Divide(glyph.Values, thickness, glyph.Values);
-            TensorPrimitives.MinNumber(glyph.Values, 1, glyph.Values);
-        }
-
-        return glyph;
+        return ink.Resize(new Box(box.CenterX - halfWidth, box.CenterY - halfHeight, box.CenterX + halfWidth, box.CenterY + halfHeight), Size, Size)
+            .Widen(strokeWidth * MathF.Sqrt(scale.X * scale.Y) / PenWidth);
     }
 
     /// <summary>The extent of the ink, and the width of its strokes: twice the area over the outline.</summary>

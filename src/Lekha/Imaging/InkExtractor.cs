@@ -68,7 +68,8 @@ internal static class InkExtractor
         return dark / (2.0 * (image.Width + image.Height));
     }
 
-    private static int Quantile(int[] counts, double share)
+    /// <summary>The index below which a share of a histogram lies.</summary>
+    public static int Quantile(int[] counts, double share)
     {
         var (index, remaining) = (0, share * counts.Sum());
         while (index < counts.Length - 1 && (remaining -= counts[index]) > 0)

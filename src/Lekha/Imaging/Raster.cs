@@ -68,6 +68,21 @@ internal sealed class Raster(int width, int height)
         }
     }
 
+    /// <summary>Shrinking leaves a thin stroke faint. Spreading it and then darkening it makes it as wide as it should be.</summary>
+    /// <param name="thickness">The strokes' width over the wanted one. From 1 up, nothing changes.</param>
+    public Raster Widen(float thickness)
+    {
+        if (!(thickness is > 0 and < 1))
+        {
+            return this;
+        }
+
+        var result = Blur(0.25f * (1 - thickness));
+        TensorPrimitives.Divide(result.Values, thickness, result.Values);
+        TensorPrimitives.MinNumber(result.Values, 1, result.Values);
+        return result;
+    }
+
     /// <summary>A region at a new size. Each new pixel is the mean of all that it covers, so thin strokes survive shrinking.</summary>
     public Raster Resize(Box region, int newWidth, int newHeight) =>
         ResizeDown(region.Top, region.Height, newHeight).Transpose().ResizeDown(region.Left, region.Width, newWidth).Transpose();

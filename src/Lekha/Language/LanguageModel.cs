@@ -24,13 +24,14 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
     /// <summary>What a name gains by its capital, and loses without one, beside what the shape model says of any word.</summary>
     private const float CapitalOfName = 1.5f;
 
-    private static readonly Lazy<LanguageModel> ShippedEnglish = new(() => ModelFile.ReadShipped("english.lkl", Load));
-
-    public static LanguageModel English => ShippedEnglish.Value;
+    private static readonly Dictionary<Script, Lazy<LanguageModel>> Shipped =
+        Script.All.ToDictionary(script => script, script => new Lazy<LanguageModel>(() => ModelFile.ReadShipped(script.Name + ".lkl", Load)));
 
     public static State LineStart { get; } = new() { Shape = History.Of(TextShape.Edge), PreviousWord = Lexicon.Nowhere };
 
     public Lexicon Lexicon => lexicon;
+
+    public static LanguageModel Of(Script script) => Shipped[script].Value;
 
     public static LanguageModel Load(Stream stream) => ModelFile.Read(stream, Version, (_, reader) =>
         new LanguageModel(Lexicon.Read(reader), NgramModel.Read(reader), NgramModel.Read(reader), NgramModel.Read(reader)));

@@ -83,6 +83,14 @@ internal sealed class Lexicon
     public int Find(string word) =>
         word.Aggregate(Root, (node, letter) => Follow(node, Letters.IndexOf(char.ToLowerInvariant(letter)))) is var end && IsWord(end) ? end : Nowhere;
 
+    /// <summary>The nodes one letter further on.</summary>
+    public IEnumerable<(char Letter, int Node)> Children(int node) => Enumerable.Range((int)(nodes[node] >> 8), (int)((nodes[node + 1] >> 8) - (nodes[node] >> 8)))
+        .Select(child => (Letters[(int)(nodes[child] & LetterMask)], child));
+
+    /// <summary>Every word, with its node.</summary>
+    public IEnumerable<(string Word, int Node)> Words(string prefix = "", int node = Root) =>
+        Children(node).SelectMany(child => Words(prefix + child.Letter, child.Node)).Prepend((Word: prefix, Node: node)).Where(entry => IsWord(entry.Node));
+
     public bool IsWord(int node) => node != Nowhere && wordCosts[node] != NoWord;
 
     /// <summary>Whether the node's word is nearly always written with a capital.</summary>

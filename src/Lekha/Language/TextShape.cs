@@ -13,6 +13,6 @@ internal static class TextShape
     public static char? Next(char character, int last, int beforeLast) =>
         char.IsDigit(character) ? '0'
         : char.IsUpper(character) ? (last == 'A' && beforeLast == 'A' ? null : 'A')
-        : char.IsLetter(character) ? (last == 'a' ? null : 'a')
+        : char.IsLetter(character) || Orthography.IsSign(character) ? (last == 'a' ? null : 'a')
         : character;
 }

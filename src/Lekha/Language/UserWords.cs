@@ -26,7 +26,7 @@ internal sealed class UserWords
 
     public State Append(State state, char character)
     {
-        var isBreak = !char.IsLetterOrDigit(character);
+        var isBreak = !char.IsLetterOrDigit(character) && !Orthography.IsSign(character);
         if (isBreak && ends.Contains(state.Node))
         {
             state = state with { Kept = state.Bonus + BonusOfWord, Pending = 0 };

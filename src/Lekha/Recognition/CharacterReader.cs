@@ -13,17 +13,18 @@ internal sealed class CharacterReader(ICharacterRecognizer model, AllowedCharact
     public RecognizedWord ReadOne(Handwriting character) =>
         new(Rank(model.Score(character)), character.Box, [.. Enumerable.Range(0, (character as Ink)?.Strokes.Length ?? 0)]);
 
-    public List<RecognizedWord> Read(Ink page, TextLine line)
-    {
-        var words = CharacterFinder.Find(line.Blots);
-        return Read(words, page.Subset, (strokes, candidates) => new RecognizedWord(candidates, page.Subset(strokes).Box, strokes));
-    }
+    public List<RecognizedWord> Read(Ink page, TextLine line) =>
+        Read(line, page.Subset, (strokes, candidates) => new RecognizedWord(candidates, page.Subset(strokes).Box, strokes));
 
-    /// <param name="words">Of characters, of the indices of their parts.</param>
+    public List<RecognizedWord> Read(ScannedPage page, TextLine line) =>
+        Read(line, parts => page.Cut(parts).Ink.ToImage(), (parts, candidates) => new RecognizedWord(candidates, page.BoxOf(parts), []));
+
+    /// <param name="line">Its parts are strokes, or the connected marks of an image.</param>
     /// <param name="cut">The writing of some parts.</param>
     /// <param name="place">The result for some parts.</param>
-    private List<RecognizedWord> Read(List<List<int[]>> words, Func<int[], Handwriting> cut, Func<int[], Candidate[], RecognizedWord> place)
+    private List<RecognizedWord> Read(TextLine line, Func<int[], Handwriting> cut, Func<int[], Candidate[], RecognizedWord> place)
     {
+        var words = CharacterFinder.Find(line.Blots);
         var scores = new Queue<float[]>(model.ScoreLine([.. words.SelectMany(word => word).Select(cut)]));
         return words.ConvertAll(word => place(
             [.. word.SelectMany(parts => parts).Order()],

@@ -2,7 +2,7 @@ using Lekha.Layout;
 
 namespace Lekha.Recognition;
 
-/// <summary>Drops the lines that turn out, once read, to be drawings: far taller than the page's writing, and not clearly words.</summary>
+/// <summary>Drops the lines that turn out, once read, to be drawings or dirt: far taller or lower than the page's writing, and not clearly words.</summary>
 internal static class DrawingFilter
 {
     public static IEnumerable<List<RecognizedWord>> KeepText(List<TextLine> lines, List<RecognizedWord>[] readings)
@@ -15,5 +15,5 @@ internal static class DrawingFilter
     private static double SureCharacters(List<RecognizedWord> words) => words.Sum(word => word.Confidence * word.Text.Count(char.IsLetterOrDigit));
 
     private static bool IsDrawing(List<RecognizedWord> words, double relativeSize) =>
-        relativeSize > 2.5 && SureCharacters(words) < Math.Max(1.2, 0.25 * words.Sum(word => word.Text.Length));
+        relativeSize is > 2.5 or < 0.4 && SureCharacters(words) < Math.Max(1.2, 0.25 * words.Sum(word => word.Text.Length));
 }

@@ -8,4 +8,8 @@ internal interface ILineReader
     /// <param name="page">All the ink.</param>
     /// <param name="line">One of its lines.</param>
     List<RecognizedWord> Read(Ink page, TextLine line);
+
+    /// <param name="page">All of an image.</param>
+    /// <param name="line">One of its lines.</param>
+    List<RecognizedWord> Read(ScannedPage page, TextLine line);
 }

@@ -1,17 +1,27 @@
+using System.Numerics.Tensors;
 using Lekha.Language;
 using Lekha.Neural;
 
 namespace Lekha.Recognition;
 
 /// <summary>A word's readings, and the frames of its first and last characters.</summary>
-internal sealed record DecodedWord(Candidate[] Candidates, int FirstFrame, int LastFrame);
+internal sealed record DecodedWord(Candidate[] Candidates, int FirstFrame, int LastFrame)
+{
+    /// <summary>Where the break to the next word may be. The network places a character only roughly, so this reaches a frame into both.</summary>
+    public (int From, int To) StepsBefore(DecodedWord next) =>
+        (Math.Max(LastFrame - 1, FirstFrame) * LineDecoder.StepsInFrame, (Math.Min(next.FirstFrame + 1, next.LastFrame) + 1) * LineDecoder.StepsInFrame);
+}
 
 /// <summary>From a CTC network's output to words, each with alternatives and a calibrated confidence.</summary>
 /// <param name="labels">The network's outputs: the blank, then one character each.</param>
+/// <param name="script">The other scripts' outputs were not trained for this one, and are ignored.</param>
 /// <param name="allowed">Which characters may be read. A space always may.</param>
 /// <param name="scorer">The language.</param>
-internal sealed class LineDecoder(IReadOnlyList<string> labels, AllowedCharacters allowed, TextScorer scorer)
+internal sealed class LineDecoder(IReadOnlyList<string> labels, Script script, AllowedCharacters allowed, TextScorer scorer)
 {
+    /// <summary>The total stride of both line networks.</summary>
+    public const int StepsInFrame = 4;
+
     /// <summary>A character less likely than this in a frame is not tried there.</summary>
     private const float FaintestCharacter = 2e-4f;
 
@@ -21,7 +31,10 @@ internal sealed class LineDecoder(IReadOnlyList<string> labels, AllowedCharacter
     /// </summary>
     private const float Handover = 0.5f;
 
-    private readonly bool[] admitted = [.. allowed.Among(labels).Select((admit, index) => admit || labels[index] == " ")];
+    private readonly float[] bans = [.. labels.Select(label => label.All(script.Writes) ? 0 : -1e4f)];
+
+    private readonly bool[] admitted =
+        [.. allowed.Among([.. labels.Select(label => label.All(script.Writes) ? label : "")]).Select((admit, index) => admit || labels[index] == " ")];
 
     /// <param name="scores">[frames, 1, labels], before the softmax. Overwritten.</param>
     public List<DecodedWord> Decode(FeatureMap scores)
@@ -56,6 +69,7 @@ internal sealed class LineDecoder(IReadOnlyList<string> labels, AllowedCharacter
 
     private Frame ToFrame(Span<float> scores)
     {
+        TensorPrimitives.Add(scores, bans, scores);
         Softmax.Apply(scores);
         float kept = 1e-30f, refused = 0;
         for (var label = 1; label < scores.Length; label++)

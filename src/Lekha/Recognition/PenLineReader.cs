@@ -6,17 +6,14 @@ using Lekha.Strokes;
 namespace Lekha.Recognition;
 
 /// <summary>Reads one line of English pen writing with the neural network, and finds each word's strokes.</summary>
-internal sealed class PenLineReader : ILineReader
+internal sealed class PenLineReader
 {
-    /// <summary>The network's total stride.</summary>
-    public const int StepsInFrame = 4;
-
     private static readonly Lazy<Network> Shipped = new(() => Network.LoadShipped("pen-lines"));
 
     private readonly Network network = Shipped.Value;
     private readonly LineDecoder decoder;
 
-    public PenLineReader(AllowedCharacters allowed, TextScorer scorer) => decoder = new LineDecoder(network.Labels, allowed, scorer);
+    public PenLineReader(AllowedCharacters allowed, TextScorer scorer) => decoder = new LineDecoder(network.Labels, Script.Latin, allowed, scorer);
 
     /// <param name="page">All the ink.</param>
     /// <param name="line">One of its lines.</param>
@@ -42,8 +39,7 @@ internal sealed class PenLineReader : ILineReader
     /// <summary>The step at the widest gap between two words; midway when the pen did not lift.</summary>
     private static int BreakBetween(PenLineFeatures features, DecodedWord before, DecodedWord after)
     {
-        // The network places a character only roughly, so the search reaches a frame into both words.
-        var (from, to) = (Math.Max(before.LastFrame - 1, before.FirstFrame) * StepsInFrame, Math.Min(after.FirstFrame + 1, after.LastFrame) * StepsInFrame + StepsInFrame);
+        var (from, to) = before.StepsBefore(after);
         return Enumerable.Range(from, to - from).Where(step => features.StrokeAt[step] < 0).DefaultIfEmpty((from + to) / 2).MaxBy(features.GapAt);
     }
 

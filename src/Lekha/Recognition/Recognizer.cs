@@ -8,12 +8,13 @@ namespace Lekha;
 /// <summary>Turns handwriting into text. Immutable and thread-safe; each model is loaded once in a process, on first use.</summary>
 public sealed class Recognizer
 {
+    private readonly Script script;
     private readonly RecognizerOptions options;
     private readonly ILineReader reader;
 
     private Recognizer(Script script, RecognizerOptions options)
     {
-        this.options = options;
+        (this.script, this.options) = (script, options);
         var allowed = new AllowedCharacters(options.AllowedCharacters);
         if (options.CharacterModel is { } model)
         {
@@ -27,8 +28,8 @@ public sealed class Recognizer
         else
         {
             List<string> words = [.. options.Words, .. options.Profile?.Words ?? []];
-            var scorer = new TextScorer(options.UseLexicon ? LanguageModel.English : null, words.Count > 0 ? new UserWords(words) : null);
-            reader = new PenLineReader(allowed, scorer);
+            var scorer = new TextScorer(options.UseLexicon ? LanguageModel.Of(script) : null, words.Count > 0 ? new UserWords(words) : null);
+            reader = new NetworkReader(script, allowed, scorer, options.Show);
         }
     }
 
@@ -53,10 +54,29 @@ public sealed class Recognizer
             return new RecognizedPage(writing.IsBlank ? [] : [new RecognizedLine([((CharacterReader)reader).ReadOne(writing)])]);
         }
 
-        var ink = (Ink)writing;
-        var lines = PageLayout.Lines(ink, options.Mode == ReadingMode.Page);
+        var isPage = options.Mode == ReadingMode.Page;
+        if (writing is Ink ink)
+        {
+            return new RecognizedPage(TypedLines.Merge(Read(PageLayout.Lines(ink, isPage), line => reader.Read(ink, line)), ink.Typed));
+        }
+
+        var page = new ScannedPage((GrayImage)writing, hasHeadlines: script != Script.Latin);
+        options.Show?.Invoke(page.Ink);
+        return new RecognizedPage([.. Read(page.Lines(isPage), line => reader.Read(page, line))]);
+    }
+
+    private IEnumerable<RecognizedLine> Read(List<TextLine> lines, Func<TextLine, List<RecognizedWord>> read)
+    {
         var words = new List<RecognizedWord>[lines.Count];
-        Parallel.For(0, lines.Count, new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, TaskScheduler = null }, i => words[i] = reader.Read(ink, lines[i]));
-        return new RecognizedPage([.. DrawingFilter.KeepText(lines, words).Select(line => new RecognizedLine(line))]);
+        try
+        {
+            Parallel.For(0, lines.Count, new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, TaskScheduler = null }, i => words[i] = read(lines[i]));
+        }
+        catch (AggregateException error) when (error.InnerException is InvalidInputException fault)
+        {
+            throw fault;
+        }
+
+        return DrawingFilter.KeepText(lines, words).Select(line => new RecognizedLine(line));
     }
 }

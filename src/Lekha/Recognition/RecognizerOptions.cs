@@ -23,4 +23,7 @@ public sealed record RecognizerOptions
 
     /// <summary>How many lines of a page may be read at once.</summary>
     public int MaxThreads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Is shown each cleaned page, and each line as the image-line network sees it.</summary>
+    internal Action<Imaging.Raster>? Show { get; init; }
 }

@@ -20,6 +20,8 @@ public sealed class Ink : Handwriting
     /// <inheritdoc/>
     public override Box Box { get; }
 
+    internal ImmutableArray<TypedText> Typed { get; init; } = [];
+
     internal override bool IsBlank => Strokes.All(stroke => stroke.IsHighlight);
 
     internal Ink Subset(IEnumerable<int> strokeIndices) => new(strokeIndices.Select(index => Strokes[index]));

@@ -13,28 +13,11 @@ internal sealed partial class EnglishBuilder(EnglishSources sources)
     {
         var words = Words();
         var lexicon = Lexicon.Build(words);
-        return new LanguageModel(lexicon, WordPairs(lexicon), Spelling(lexicon, words.Select(entry => entry.Word)), Shapes());
+        return new LanguageModel(lexicon, WordPairs(lexicon), CharacterModels.Spelling(lexicon, words.Select(entry => entry.Word)), Shapes());
     }
 
     [GeneratedRegex("[A-Za-z]+('[A-Za-z]+)?")]
     private static partial Regex Word();
-
-    /// <summary>An unknown word is spelled like the lexicon's words taken once each, not like the commonest ones.</summary>
-    private static NgramModel Spelling(Lexicon lexicon, IEnumerable<string> words)
-    {
-        var counter = new NgramCounter();
-        foreach (var word in words.Where(word => !word.Contains('\'')))
-        {
-            var history = LanguageModel.History.Of(LanguageModel.WordEdge);
-            foreach (var letter in word.Select(letter => lexicon.Letters.IndexOf(letter)).Append(LanguageModel.WordEdge))
-            {
-                counter.Add(letter, history[..3]);
-                history.Push(letter);
-            }
-        }
-
-        return counter.Estimate(most: 40_000, smoothing: 12);
-    }
 
     /// <summary>A word's probability blends speech, print, the training labels and its level in the dictionary.</summary>
     private List<(string Word, double Probability, bool IsName)> Words()
@@ -88,23 +71,11 @@ internal sealed partial class EnglishBuilder(EnglishSources sources)
     /// <summary>Prose is cut into short lines, as on a page, and mixed with the numbers, codes and addresses that notes hold.</summary>
     private NgramModel Shapes()
     {
-        var (random, counter) = (new Random(1), new NgramCounter());
+        var random = new Random(1);
         var tokens = new TokenSource(["note", "a", "meeting", "of", "lunch"]);
         var prose = sentences.Where(_ => random.Happens(0.15)).SelectMany(sentence => sentence.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(random.Next(1, 10)));
         var mixed = Enumerable.Range(0, 20_000).Select(_ => Enumerable.Range(0, random.Next(1, 5)).Select(_ => tokens.Next(random)).ToArray());
-        foreach (var line in prose.Concat(mixed).Select(words => string.Join(' ', words)).Concat(sources.Labels("text-train")).Concat(sources.Labels("words-train")))
-        {
-            var history = LanguageModel.History.Of(TextShape.Edge);
-            foreach (var character in Word().Replace(line, word => word.Value.Replace("'", "", StringComparison.Ordinal)) + TextShape.Edge)
-            {
-                if (TextShape.Next(character, history[0], history[1]) is { } symbol)
-                {
-                    counter.Add(symbol, history);
-                    history.Push(symbol);
-                }
-            }
-        }
-
-        return counter.Estimate(most: 12_000, smoothing: 8);
+        var lines = prose.Concat(mixed).Select(words => string.Join(' ', words)).Concat(sources.Labels("text-train")).Concat(sources.Labels("words-train"));
+        return CharacterModels.Shapes(lines.Select(line => Word().Replace(line, word => word.Value.Replace("'", "", StringComparison.Ordinal))));
     }
 }
