@@ -12,6 +12,11 @@ public sealed class InvalidInputException : Exception
     {
     }
 
+    /// <summary>Whether the input is no handwriting at all, and not a damaged file of some known format.</summary>
+    internal bool IsForeign { get; private init; }
+
+    internal static InvalidInputException Foreign(string message) => new(message) { IsForeign = true };
+
     /// <summary>The exception to show for one that bad data or a failing disk caused; null for any other.</summary>
     internal static InvalidInputException? From(Exception error) => error switch
     {
@@ -31,7 +36,7 @@ public sealed class InvalidInputException : Exception
         }
         catch (Exception error) when (From(error) is { } fault)
         {
-            throw new InvalidInputException($"{place}: {fault.Message}", fault.InnerException);
+            throw new InvalidInputException($"{place}: {fault.Message}", fault.InnerException) { IsForeign = fault.IsForeign };
         }
     }
 }

@@ -109,5 +109,20 @@ internal static class InkWriters
             json.WritePropertyName(SampleJson.HighlightsKey);
             json.WriteRawValue($"[{string.Join(',', highlights)}]");
         }
+
+        if (!ink.Typed.IsEmpty)
+        {
+            json.WriteStartArray(SampleJson.TypedKey);
+            foreach (var (text, box) in ink.Typed)
+            {
+                json.WriteStartObject();
+                json.WriteString("text", SvgCanvas.Printable(text));
+                json.WritePropertyName("box");
+                json.WriteRawValue(Invariant($"[{box.Left},{box.Top},{box.Right},{box.Bottom}]"));
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+        }
     }
 }

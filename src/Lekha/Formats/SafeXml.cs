@@ -14,22 +14,43 @@ internal static partial class SafeXml
 
     public static XElement Parse(string text)
     {
+        using var reader = Open(Checked(text));
+        return XElement.Load(reader);
+    }
+
+    /// <summary>The root's children of one name, each parsed only when it is asked for.</summary>
+    public static IEnumerable<XElement> Children(string text, string name)
+    {
+        using var reader = Open(Checked(text));
+        while (!reader.EOF)
+        {
+            if (reader is { NodeType: XmlNodeType.Element, Depth: 1 } && reader.LocalName == name)
+            {
+                yield return (XElement)XNode.ReadFrom(reader);
+            }
+            else
+            {
+                reader.Read();
+            }
+        }
+    }
+
+    /// <summary>The text, once it is known to be well-formed and not too deep.</summary>
+    private static string Checked(string text)
+    {
         text = text.TrimStart().TrimEnd('\0', '\u001A');
         try
         {
-            using (var scout = Open(text))
+            using var scout = Open(text);
+            while (scout.Read())
             {
-                while (scout.Read())
+                if (scout.Depth > Limits.DeepestNesting)
                 {
-                    if (scout.Depth > Limits.DeepestNesting)
-                    {
-                        throw new InvalidInputException($"the XML is nested deeper than the limit of {Limits.DeepestNesting} levels");
-                    }
+                    throw new InvalidInputException($"the XML is nested deeper than the limit of {Limits.DeepestNesting} levels");
                 }
             }
 
-            using var reader = Open(text);
-            return XElement.Load(reader);
+            return text;
         }
         catch (XmlException error)
         {

@@ -10,6 +10,9 @@ internal static class SampleJson
     /// <summary>Lists the indices of the strokes that are highlighter and not writing.</summary>
     public const string HighlightsKey = "highlights";
 
+    /// <summary>Lists typed text, as <c>{"text", "box": [left, top, right, bottom]}</c>.</summary>
+    public const string TypedKey = "typed_text";
+
     public static readonly JsonReaderOptions Lenient =
         new() { AllowTrailingCommas = true, MaxDepth = Limits.DeepestNesting, CommentHandling = JsonCommentHandling.Skip };
 
@@ -71,11 +74,22 @@ internal static class SampleJson
                 new Stroke(stroke.Points) { IsHighlight = listed.Contains(index.ToString(CultureInfo.InvariantCulture)) }));
         }
 
+        if (writing is Ink written && others.Remove(TypedKey, out var typed))
+        {
+            writing = new Ink(written.Strokes) { Typed = [.. SafeJson.Read(typed, "Lekha", list => list.EnumerateArray().Select(ReadTyped).ToList())] };
+        }
+
         others.Remove("label", out var label);
         others.Remove("writer", out var writer);
         return writing is null
-            ? throw new InvalidInputException("the sample has neither \"strokes\" nor \"image\"")
+            ? throw InvalidInputException.Foreign("the sample has neither \"strokes\" nor \"image\"")
             : new Sample(writing, label?.ReplaceLineEndings("\n").Normalize(), writer) { Extras = others };
+    }
+
+    private static TypedText ReadTyped(JsonElement typed)
+    {
+        var box = new Stroke(typed.Items("box").Chunk(2).Select(corner => new InkPoint(corner[0].GetDouble(), corner[1].GetDouble()))).Box;
+        return new TypedText(typed.Text("text") ?? "", box);
     }
 
     private static string ReadText(ref Utf8JsonReader reader, ReadOnlySpan<byte> json)

@@ -4,7 +4,11 @@ namespace Lekha.Formats;
 internal sealed record SampleReader
 {
     /// <summary>Tried in order, from the most distinctive to the least.</summary>
-    private static readonly ISampleFormat[] InkFormats = [new InkMLFormat(), new JsonLinesFormat(), new PenRowsFormat()];
+    private static readonly ISampleFormat[] InkFormats =
+    [
+        new ZipFormat(), new RemarkableFormat(), new XournalFormat(), new SvgFormat(), new InkMLFormat(), new RnoteFormat(), new ExcalidrawFormat(),
+        new SignaturePadFormat(), new JsonLinesFormat(), new ZinniaFormat(), new UnipenFormat(), new SvcFormat(), new PenRowsFormat(),
+    ];
 
     /// <summary>Formats that need native code, which the engine does not hold.</summary>
     public IReadOnlyList<ISampleFormat> MoreFormats { get; init; } = [];
@@ -37,7 +41,7 @@ internal sealed record SampleReader
             }
             catch (Exception error) when (InvalidInputException.From(error) is { } fault)
             {
-                (next, failed) = (new PendingSample(name, () => throw fault), true);
+                (next, failed) = (new PendingSample(name, () => throw fault) { IsForeign = fault.IsForeign }, true);
             }
 
             yield return next;
@@ -67,6 +71,6 @@ internal sealed record SampleReader
     }
 
     private ISampleFormat FormatOf(InputFile file) =>
-        MoreFormats.Concat(InkFormats).FirstOrDefault(format => format.Recognizes(file)) ?? throw new InvalidInputException(
+        MoreFormats.Concat(InkFormats).FirstOrDefault(format => format.Recognizes(file)) ?? throw InvalidInputException.Foreign(
             file.HeadText.Length == 0 ? "the file is empty" : "the content is in no format that Lekha reads (see docs/formats.md)");
 }

@@ -13,19 +13,36 @@ internal sealed class SvgCanvas
     private readonly StringBuilder body = new();
 
     /// <summary>A picture of ink, as large as fits the given size.</summary>
-    public static string Draw(Ink ink, float widest, float tallest)
+    /// <param name="ink">What to draw.</param>
+    /// <param name="widest">In pixels.</param>
+    /// <param name="tallest">In pixels.</param>
+    /// <param name="view">The part to show, or null for all.</param>
+    /// <param name="marked">Places to highlight.</param>
+    public static string Draw(Ink ink, float widest, float tallest, Box? view = null, IEnumerable<Box>? marked = null)
     {
         const float Margin = 8;
-        var side = ink.Box.LongerSide > 0 ? ink.Box.LongerSide : 1;
-        var size = new Vector2((float)(ink.Box.Width / side), (float)(ink.Box.Height / side));
-        var scale = Math.Min(widest / Math.Max(size.X, 0.01f), tallest / Math.Max(size.Y, 0.01f));
-        var canvas = new SvgCanvas();
-        foreach (var (stroke, path) in ink.Strokes.Zip(ink.ToPaths()).OrderByDescending(pair => pair.First.IsHighlight))
+        var (box, canvas) = (view ?? ink.WholeBox, new SvgCanvas());
+        var least = Math.Max(0.01 * box.LongerSide, 1e-12);
+        var scale = Math.Min(widest / Math.Max(box.Width, least), tallest / Math.Max(box.Height, least));
+        Vector2 Place(double x, double y) => new Vector2((float)((x - box.Left) * scale), (float)((y - box.Top) * scale)) + new Vector2(Margin);
+        bool IsInView(Box other) => other.Right >= box.Left && other.Left <= box.Right && other.Bottom >= box.Top && other.Top <= box.Bottom;
+
+        foreach (var mark in marked ?? [])
         {
-            canvas.Path(path.Select(point => point * scale + new Vector2(Margin)), stroke.IsHighlight ? "#ffe96680" : InkColor, stroke.IsHighlight ? 12 : 1.8f);
+            canvas.Rectangle(Place(mark.Left, mark.Top) - new Vector2(4), Place(mark.Right, mark.Bottom) - Place(mark.Left, mark.Top) + new Vector2(8), "#ffe066");
         }
 
-        return canvas.ToSvg(size * scale + new Vector2(2 * Margin));
+        foreach (var stroke in ink.Strokes.Where(stroke => IsInView(stroke.Box)).OrderByDescending(stroke => stroke.IsHighlight))
+        {
+            canvas.Path(stroke.Points.Select(point => Place(point.X, point.Y)), stroke.IsHighlight ? "#ffe96680" : InkColor, stroke.IsHighlight ? 12 : 1.8f);
+        }
+
+        foreach (var (text, place) in ink.Typed.SelectMany(typed => typed.Lines).Where(line => IsInView(line.Box)))
+        {
+            canvas.Text(Place(place.Left, place.Bottom - 0.25 * place.Height), text, (float)(place.Height * scale / 1.2));
+        }
+
+        return canvas.ToSvg(Place(box.Right, box.Bottom) + new Vector2(Margin));
     }
 
     /// <summary>Text without the control characters that XML cannot hold.</summary>

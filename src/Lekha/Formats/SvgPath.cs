@@ -19,7 +19,7 @@ internal sealed partial class SvgPath(string data)
     public static Vector2 Bezier(Vector2 from, Vector2 first, Vector2 second, Vector2 to, float t) =>
         (1 - t) * (1 - t) * ((1 - t) * from + 3 * t * first) + t * t * (3 * (1 - t) * second + t * to);
 
-    [GeneratedRegex(@"\G[\s,]*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)")]
+    [GeneratedRegex(@"\G[\s,]*([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)")]
     private static partial Regex NumberPattern();
 
     private List<List<Vector2>> Read()

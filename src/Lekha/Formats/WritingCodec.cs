@@ -19,6 +19,11 @@ internal static class WritingCodec
                 writer.Write(stroke.IsHighlight);
                 writer.WriteArray([.. stroke.Points]);
             });
+            writer.WriteList(ink.Typed, typed =>
+            {
+                writer.Write(typed.Text);
+                writer.WriteArray([typed.Box]);
+            });
         }
         else
         {
@@ -44,7 +49,10 @@ internal static class WritingCodec
         using var reader = new BinaryReader(new MemoryStream(Limits.ReadAll(zlib)));
         return reader.ReadByte() switch
         {
-            InkTag => new Ink(reader.ReadList(() => ReadStroke(reader))),
+            InkTag => new Ink(reader.ReadList(() => ReadStroke(reader)))
+            {
+                Typed = [.. reader.ReadList(() => new TypedText(reader.ReadString(), reader.ReadArray<Box>()[0]))],
+            },
             ImageTag => new GrayImage(reader.ReadInt32(), reader.ReadInt32(), reader.ReadArray<byte>()),
             _ => throw new InvalidInputException("the writing was stored by a newer Lekha; update Lekha"),
         };

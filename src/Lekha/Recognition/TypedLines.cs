@@ -7,7 +7,7 @@ internal static partial class TypedLines
 {
     public static List<RecognizedLine> Merge(IEnumerable<RecognizedLine> written, IEnumerable<TypedText> typed)
     {
-        var (result, waiting) = (new List<RecognizedLine>(), new Queue<RecognizedLine>(typed.SelectMany(Lines).OrderBy(line => line.Box.CenterY)));
+        var (result, waiting) = (new List<RecognizedLine>(), new Queue<RecognizedLine>(typed.SelectMany(text => text.Lines).Select(AsRead).OrderBy(line => line.Box.CenterY)));
         foreach (var line in written)
         {
             while (waiting.TryPeek(out var next) && ComesBefore(next.Box, line.Box))
@@ -23,16 +23,11 @@ internal static partial class TypedLines
 
     private static bool ComesBefore(Box typed, Box written) => typed.CenterY < written.Top || (typed.CenterY < written.Bottom && typed.Left < written.Left);
 
-    /// <summary>Each character is taken to be as wide as the next.</summary>
-    private static IEnumerable<RecognizedLine> Lines(TypedText typed)
+    private static RecognizedLine AsRead(TypedText line)
     {
-        var (lines, box) = (Formats.SvgCanvas.Printable(typed.Text.ReplaceLineEndings("\n")).Normalize().Split('\n'), typed.Box);
-        var (width, height) = (box.Width / Math.Max(lines.Max(line => line.Length), 1), box.Height / lines.Length);
-        return lines.Select((line, row) => Word().Matches(line).Select(word => new RecognizedWord(
-                [new Candidate(word.Value, 1)],
-                new Box(box.Left + word.Index * width, box.Top + row * height, box.Left + (word.Index + word.Length) * width, box.Top + (row + 1) * height),
-                [])).ToList())
-            .Where(words => words.Count > 0).Select(words => new RecognizedLine(words));
+        double XOf(int index) => line.Box.Left + line.Box.Width * index / line.Text.Length;
+        return new RecognizedLine([.. Word().Matches(line.Text).Select(word =>
+            new RecognizedWord([new Candidate(word.Value, 1)], line.Box with { Left = XOf(word.Index), Right = XOf(word.Index + word.Length) }, []))]);
     }
 
     [GeneratedRegex(@"\S+")]

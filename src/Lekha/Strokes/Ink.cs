@@ -22,6 +22,9 @@ public sealed class Ink : Handwriting
 
     internal ImmutableArray<TypedText> Typed { get; init; } = [];
 
+    /// <summary>The extent of the strokes and the typed text together.</summary>
+    internal Box WholeBox => Box.Around(Strokes.Select(stroke => stroke.Box).Concat(Typed.Select(text => text.Box)));
+
     internal override bool IsBlank => Strokes.All(stroke => stroke.IsHighlight);
 
     internal Ink Subset(IEnumerable<int> strokeIndices) => new(strokeIndices.Select(index => Strokes[index]));
