@@ -14,14 +14,14 @@ internal static class Batch
     public static IEnumerable<Outcome<T>> Run<T>(IEnumerable<PendingSample> samples, int threads, Terminal terminal, Func<Sample, T> work)
         where T : class
     {
-        foreach (var (index, outcome) in InOrder(samples, threads, sample => Attempt(sample, work)).Index())
+        foreach (var outcome in InOrder(samples, threads, sample => Attempt(sample, work)))
         {
             if (outcome.Error is not null)
             {
                 terminal.Fail(outcome.Error);
             }
 
-            terminal.Progress(index + 1, outcome.Place);
+            terminal.Progress(outcome.Place);
             yield return outcome;
         }
     }
@@ -32,9 +32,9 @@ internal static class Batch
 
     /// <summary>For work that needs every sample: it ends at the first that fails.</summary>
     public static IEnumerable<T> AllOrFail<T>(IEnumerable<PendingSample> samples, Terminal terminal, Func<Sample, T> work) =>
-        samples.Select((sample, index) =>
+        samples.Select(sample =>
         {
-            terminal.Progress(index + 1, sample.Place);
+            terminal.Progress(sample.Place);
             return InvalidInputException.Naming(sample.Place, () => work(sample.Parse()));
         });
 

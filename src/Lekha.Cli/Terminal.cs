@@ -10,6 +10,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private TimeSpan nextProgress = TimeSpan.FromSeconds(1);
     private int progressLength;
+    private long samples;
 
     public Stream Input => input;
 
@@ -17,6 +18,11 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
 
     /// <summary>Whether any input was reported as unusable.</summary>
     public bool HasFailed { get; private set; }
+
+    /// <summary>Whether a person is looking at standard output.</summary>
+    public bool IsScreen { get; private init; }
+
+    private bool HasKeyboard { get; init; }
 
     public static Terminal OfProcess()
     {
@@ -26,7 +32,11 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
         }
 
         var messages = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding()) { AutoFlush = true };
-        return new Terminal(Console.OpenStandardInput(), OpenOutput(), messages, Environment.GetEnvironmentVariable, !Console.IsErrorRedirected);
+        return new Terminal(Console.OpenStandardInput(), OpenOutput(), messages, Environment.GetEnvironmentVariable, !Console.IsErrorRedirected)
+        {
+            IsScreen = !Console.IsOutputRedirected,
+            HasKeyboard = !Console.IsInputRedirected,
+        };
     }
 
     /// <summary>A file's content must not be able to move the cursor or recolour the terminal.</summary>
@@ -50,6 +60,25 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
         messages.Write(Harmless(message) + "\n");
     }
 
+    /// <summary>Reads a line without showing it; null when nobody is at the keyboard.</summary>
+    public string? AskSecret(string prompt)
+    {
+        if (!HasKeyboard)
+        {
+            return null;
+        }
+
+        messages.Write(prompt);
+        var secret = "";
+        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter;)
+        {
+            secret = key.Key == ConsoleKey.Backspace ? secret[..Math.Max(secret.Length - 1, 0)] : secret + key.KeyChar;
+        }
+
+        messages.Write('\n');
+        return secret;
+    }
+
     public void Fail(string message)
     {
         HasFailed = true;
@@ -57,8 +86,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
     }
 
     /// <summary>Shown only to a person, and only once the run has taken a second.</summary>
-    public void Progress(long samples, string place)
+    public void Progress(string place)
     {
+        samples++;
         if (showsProgress && clock.Elapsed >= nextProgress)
         {
             ClearProgress();

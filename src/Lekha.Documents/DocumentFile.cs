@@ -2,10 +2,10 @@ using Lekha.Formats;
 
 namespace Lekha.Documents;
 
-/// <summary>Opens images, and everything that <see cref="InkFile"/> opens. The format is told by the content.</summary>
+/// <summary>Opens images and PDFs, and everything that <see cref="InkFile"/> opens. The format is told by the content.</summary>
 public static class DocumentFile
 {
-    internal static SampleReader Reader { get; } = new() { MoreFormats = [new ImageFormat()], DecodeImage = ImageCodec.Decode };
+    internal static SampleReader Reader { get; } = new() { MoreFormats = [new ImageFormat(), new TiffFormat(), new PdfFormat()], DecodeImage = ImageCodec.Decode };
 
     /// <summary>Every page or sample of a file, in order, each read when it is asked for.</summary>
     /// <exception cref="InvalidInputException">On reaching something that cannot be read.</exception>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Lekha;
 using Lekha.Training;
 using Lekha.Training.Characters;
+using Lekha.Training.Fitting;
 using Lekha.Training.ImageLines;
 using Lekha.Training.Language;
 using Lekha.Training.PenLines;
@@ -33,6 +34,9 @@ var root = new RootCommand("Trains Lekha's models.")
             model.Save(file);
         }
     }),
+    Job("glossary", "The table for word-by-word translation", [sources, folder], parsed =>
+        File.WriteAllLines(Path.Combine(parsed.GetRequiredValue(folder), "glossary.tsv"), GlossaryBuilder.Build(parsed.GetRequiredValue(sources)))),
+    Job("signatures", "Prints the weights that score a signature, and their error rates on unseen signers", [data], parsed => SignatureFitter.Run(parsed.GetRequiredValue(data))),
     Job("preview", "A picture of synthetic lines as the image-line network sees them, preview.png", [data, sources, folder, seed], parsed =>
         LinePreview.Save(new RunSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(folder), 0, parsed.GetValue(seed), parsed.GetRequiredValue(sources)))),
 };

@@ -19,10 +19,15 @@ internal sealed class InputOptions
         command.Add(penDown.AcceptOnlyFromAmong("0", "1"));
     }
 
-    /// <summary>The files named, and all the files below the folders named.</summary>
-    public IEnumerable<string> Paths(ParseResult parsed) => Named(parsed).SelectMany(path => Directory.Exists(path) ? Folder.Files(path) : [path]);
+    public int? PenDown(ParseResult parsed) => parsed.GetValue(penDown);
 
-    public IEnumerable<PendingSample> Samples(ParseResult parsed) => Paths(parsed).SelectMany(path => Open(parsed, path));
+    /// <summary>The files named, and all the files below the folders named.</summary>
+    public IEnumerable<(string Path, bool IsNamed)> Files(ParseResult parsed) =>
+        Named(parsed).SelectMany(path => Directory.Exists(path) ? Folder.Files(path).Select(file => (file, false)) : [(path, true)]);
+
+    public IEnumerable<string> Paths(ParseResult parsed) => Files(parsed).Select(file => file.Path);
+
+    public IEnumerable<PendingSample> Samples(ParseResult parsed) => Files(parsed).SelectMany(file => file.IsNamed ? Open(parsed, file.Path) : Found(parsed, file.Path));
 
     /// <param name="parsed">The command line.</param>
     /// <param name="number">From 1.</param>
@@ -32,7 +37,7 @@ internal sealed class InputOptions
     /// <summary>As <see cref="Samples"/>, but a sample without a label that was found below a folder takes the name of its subfolder.</summary>
     public IEnumerable<PendingSample> NamedSamples(ParseResult parsed, string? only = null) => (only is null ? Named(parsed) : [only]).SelectMany(path =>
         Directory.Exists(path)
-            ? Folder.Files(path).SelectMany(file => Open(parsed, file).Select(pending =>
+            ? Folder.Files(path).SelectMany(file => Found(parsed, file).Select(pending =>
                 pending.Then(sample => sample with { Label = sample.Label ?? Folder.Subfolder(path, file) })))
             : Open(parsed, path));
 
@@ -44,9 +49,12 @@ internal sealed class InputOptions
 
     private string[] Named(ParseResult parsed) => parsed.GetValue(files) ?? [];
 
-    private IEnumerable<PendingSample> Open(ParseResult parsed, string path)
+    private IEnumerable<PendingSample> Found(ParseResult parsed, string path) =>
+        PendingSample.UnlessForeign(Open(parsed, path), () => terminal.Say($"skipped {path}: it holds no handwriting that Lekha reads"));
+
+    public IEnumerable<PendingSample> Open(ParseResult parsed, string path)
     {
-        var reader = DocumentFile.Reader with { PenDown = parsed.GetValue(penDown) };
+        var reader = DocumentFile.Reader with { PenDown = PenDown(parsed) };
         return path == "-" ? reader.Read(terminal.Input, "standard input") : reader.Read(path);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class ReadingOptions
     private readonly Option<string> allow = new("--allow") { Description = "Read only these characters", HelpName = "CHARS" };
     private readonly Option<string> words = new("--words") { Description = "A list of your own words to prefer, one a line", HelpName = "FILE" };
     private readonly Option<bool> noLexicon = new("--no-lexicon") { Description = "Do not prefer likely words and spellings" };
+    private readonly Option<bool> spell = new("--spell") { Description = "Correct the misspellings that are beyond doubt; never numbers, codes or your own words" };
     private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use [default: all cores]", HelpName = "N" };
     private readonly Option<string> model = MethodOptions.Model("A model from lekha train, or skeleton for the built-in A to Z");
     private readonly Option<string> debug = new("--debug") { Description = "Save each cleaned image and each line as the network saw it", HelpName = "FOLDER" };
@@ -23,7 +24,7 @@ internal sealed class ReadingOptions
     public ReadingOptions(Command command, Terminal terminal)
     {
         users = new UserOptions(command, terminal);
-        Option[] all = [language.AcceptOnlyFromAmong("en", "bn", "hi"), mode.AcceptOnlyFromAmong("page", "line", "char"), allow, words, noLexicon, model, threads, debug];
+        Option[] all = [language.AcceptOnlyFromAmong("en", "bn", "hi"), mode.AcceptOnlyFromAmong("page", "line", "char"), allow, words, noLexicon, spell, model, threads, debug];
         Array.ForEach(all, command.Add);
     }
 
@@ -53,7 +54,20 @@ internal sealed class ReadingOptions
         return users.AreGiven(parsed) ? Personalize(parsed, options) : options;
     }
 
-    public Recognizer Create(ParseResult parsed, RecognizerOptions options) => Recognizer.Create(parsed.GetRequiredValue(language), options);
+    public string Language(ParseResult parsed) => parsed.GetRequiredValue(language);
+
+    /// <summary>Recognition, and then the spelling pass where it is asked for.</summary>
+    public Func<Handwriting, RecognizedPage> Reader(ParseResult parsed, RecognizerOptions options)
+    {
+        var recognizer = Recognizer.Create(Language(parsed), options);
+        var checker = parsed.GetValue(spell) ? new SpellChecker(Language(parsed), options.OwnWords) : null;
+        return writing => checker is null ? recognizer.Read(writing) : checker.Correct(recognizer.Read(writing));
+    }
+
+    /// <summary>A text that differs whenever the reading would; null for a character model, which has none.</summary>
+    public string? Fingerprint(ParseResult parsed, RecognizerOptions options) => options.CharacterModel is null && options.Mode != ReadingMode.Character
+        ? $"{Language(parsed)} {options.Mode} {options.UseLexicon} {parsed.GetValue(spell)} {options.AllowedCharacters}\n{string.Join('\n', options.OwnWords)}"
+        : null;
 
     /// <summary>Numbers the pictures in the order they come, and passes over any name that is taken.</summary>
     private static Action<Raster> SaveIn(string folder)

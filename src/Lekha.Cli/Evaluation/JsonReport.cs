@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Lekha.Formats;
 
@@ -6,8 +5,6 @@ namespace Lekha.Cli.Evaluation;
 
 internal static class JsonReport
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = InkWriters.ReadableJson.Encoder };
-
     public static string Of(Tally tally)
     {
         var report = new JsonObject { ["samples"] = tally.Samples, ["unreadable"] = tally.Unreadable };
@@ -20,6 +17,6 @@ internal static class JsonReport
             new JsonObject { ["label"] = confusion.Expected, ["read"] = confusion.Actual, ["count"] = confusion.Count })]);
         report["calibration"] = new JsonArray([.. tally.Calibration.Select(band =>
             new JsonObject { ["from"] = band.From, ["to"] = band.To, ["words"] = band.Words, ["confidence"] = band.MeanConfidence, ["right"] = band.ShareRight })]);
-        return report.ToJsonString(Readable) + "\n";
+        return report.ToJsonString(InkWriters.ReadableNodes) + "\n";
     }
 }

@@ -11,6 +11,8 @@ internal static class InkWriters
     /// <summary>Text in any script stays readable. The output is JSON and is not fit to paste into HTML.</summary>
     public static readonly JsonWriterOptions ReadableJson = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
 
+    public static readonly JsonSerializerOptions ReadableNodes = new() { Encoder = ReadableJson.Encoder };
+
     private static readonly XNamespace InkML = "http://www.w3.org/2003/InkML";
 
     public static void WriteJsonLine(Stream stream, Sample sample, Func<GrayImage, byte[]> encodePng)

@@ -41,7 +41,7 @@ internal sealed record SampleReader
             }
             catch (Exception error) when (InvalidInputException.From(error) is { } fault)
             {
-                (next, failed) = (new PendingSample(name, () => throw fault) { IsForeign = fault.IsForeign }, true);
+                (next, failed) = (new PendingSample(name, () => throw fault), true);
             }
 
             yield return next;

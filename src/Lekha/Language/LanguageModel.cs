@@ -71,6 +71,13 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
         return state;
     }
 
+    /// <summary>Of a word in lower case that is not in the lexicon, by its spelling alone.</summary>
+    public float UnknownWordLogProbability(string word)
+    {
+        var state = word.Aggregate(LineStart, Append);
+        return state.Spelled + spelling.LogProbability(WordEdge, state.Letters, UnseenSymbol);
+    }
+
     private void AppendLetter(ref State state, int letter, bool isCapital)
     {
         if (!state.InWord)

@@ -4,7 +4,10 @@ namespace Lekha;
 public sealed class RecognizedLine : RecognizedText
 {
     internal RecognizedLine(IReadOnlyList<RecognizedWord> words)
-        : base(Join(words, " "), Box.Around(words.Select(word => word.Box))) => Words = words;
+        : base(Box.Around(words.Select(word => word.Box))) => Words = words;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Candidate> Candidates => field ??= Join(Words, " ");
 
     /// <summary>The words from left to right; never empty.</summary>
     public IReadOnlyList<RecognizedWord> Words { get; }

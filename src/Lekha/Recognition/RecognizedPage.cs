@@ -4,7 +4,10 @@ namespace Lekha;
 public sealed class RecognizedPage : RecognizedText
 {
     internal RecognizedPage(IReadOnlyList<RecognizedLine> lines)
-        : base(Join(lines, "\n"), Box.Around(lines.Select(line => line.Box))) => Lines = lines;
+        : base(Box.Around(lines.Select(line => line.Box))) => Lines = lines;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Candidate> Candidates => field ??= Join(Lines, "\n");
 
     /// <summary>The lines in reading order.</summary>
     public IReadOnlyList<RecognizedLine> Lines { get; }

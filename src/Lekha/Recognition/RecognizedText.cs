@@ -6,7 +6,7 @@ public abstract class RecognizedText
     /// <summary>The most candidates that any result lists.</summary>
     internal const int MostCandidates = 10;
 
-    private protected RecognizedText(IReadOnlyList<Candidate> candidates, Box box) => (Candidates, Box) = (candidates, box);
+    private protected RecognizedText(Box box) => Box = box;
 
     /// <summary>The best reading, in Unicode NFC; empty when nothing was read.</summary>
     public string Text => Candidates.Count > 0 ? Candidates[0].Text : "";
@@ -15,7 +15,7 @@ public abstract class RecognizedText
     public double Confidence => Candidates.Count > 0 ? Candidates[0].Score : 0;
 
     /// <summary>The best reading and its alternatives, best first.</summary>
-    public IReadOnlyList<Candidate> Candidates { get; }
+    public abstract IReadOnlyList<Candidate> Candidates { get; }
 
     /// <summary>Where the writing is, in the input's own coordinates.</summary>
     public Box Box { get; }

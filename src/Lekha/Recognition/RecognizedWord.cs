@@ -4,7 +4,10 @@ namespace Lekha;
 public sealed class RecognizedWord : RecognizedText
 {
     internal RecognizedWord(IReadOnlyList<Candidate> candidates, Box box, IReadOnlyList<int> strokes)
-        : base(candidates, box) => Strokes = strokes;
+        : base(box) => (Candidates, Strokes) = (candidates, strokes);
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<Candidate> Candidates { get; }
 
     /// <summary>Indices into <see cref="Ink.Strokes"/>, in ascending order. Empty for an image.</summary>
     public IReadOnlyList<int> Strokes { get; }

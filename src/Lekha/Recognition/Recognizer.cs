@@ -27,8 +27,7 @@ public sealed class Recognizer
         }
         else
         {
-            List<string> words = [.. options.Words, .. options.Profile?.Words ?? []];
-            var scorer = new TextScorer(options.UseLexicon ? LanguageModel.Of(script) : null, words.Count > 0 ? new UserWords(words) : null);
+            var scorer = new TextScorer(options.UseLexicon ? LanguageModel.Of(script) : null, options.OwnWords.Any() ? new UserWords(options.OwnWords) : null);
             reader = new NetworkReader(script, allowed, scorer, options.Show);
         }
     }

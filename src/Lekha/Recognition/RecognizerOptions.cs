@@ -24,6 +24,8 @@ public sealed record RecognizerOptions
     /// <summary>How many lines of a page may be read at once.</summary>
     public int MaxThreads { get; init; } = Environment.ProcessorCount;
 
+    internal IEnumerable<string> OwnWords => Words.Concat(Profile?.Words ?? []);
+
     /// <summary>Is shown each cleaned page, and each line as the image-line network sees it.</summary>
     internal Action<Imaging.Raster>? Show { get; init; }
 }

@@ -1,37 +1,26 @@
 using System.Text.Json;
 
-namespace Lekha.Cli.Output;
+namespace Lekha.Formats;
 
 /// <summary>A result as JSON. Scripts rely on this shape: add keys, and never rename one.</summary>
 internal static class ResultJson
 {
-    public static void Write(Utf8JsonWriter json, Outcome<RecognizedPage> outcome)
+    /// <summary>Into an object that the caller has opened.</summary>
+    public static void WriteMembers(Utf8JsonWriter json, RecognizedPage page)
     {
-        json.WriteStartObject();
-        if (outcome.Value is { } page)
+        WriteReading(json, page);
+        WriteArray(json, "lines", page.Lines, line =>
         {
-            WriteReading(json, page);
-            WriteArray(json, "lines", page.Lines, line =>
+            json.WriteString("text", line.Text);
+            json.WriteNumber("confidence", Rounded(line.Confidence));
+            WriteNumbers(json, "box", Corners(line.Box));
+            WriteArray(json, "words", line.Words, word =>
             {
-                json.WriteString("text", line.Text);
-                json.WriteNumber("confidence", Rounded(line.Confidence));
-                WriteNumbers(json, "box", Corners(line.Box));
-                WriteArray(json, "words", line.Words, word =>
-                {
-                    WriteReading(json, word);
-                    WriteNumbers(json, "box", Corners(word.Box));
-                    WriteNumbers(json, "strokes", word.Strokes.Select(stroke => (double)stroke));
-                });
+                WriteReading(json, word);
+                WriteNumbers(json, "box", Corners(word.Box));
+                WriteNumbers(json, "strokes", word.Strokes.Select(stroke => (double)stroke));
             });
-        }
-        else
-        {
-            json.WriteString("text", "");
-            json.WriteString("error", outcome.Error);
-        }
-
-        json.WriteString("source", outcome.Place);
-        json.WriteEndObject();
+        });
     }
 
     private static void WriteReading(Utf8JsonWriter json, RecognizedText reading)
