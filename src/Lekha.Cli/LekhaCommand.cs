@@ -22,6 +22,7 @@ internal static class LekhaCommand
             new TeachCommand(terminal),
             new SamplesCommand(terminal),
             new SignatureCommand(terminal),
+            new ServeCommand(terminal),
             new UserCommand(terminal),
             new TrainCommand(terminal),
             new CompareCommand(terminal),

@@ -5,7 +5,10 @@ namespace Lekha.Documents;
 /// <summary>Opens images and PDFs, and everything that <see cref="InkFile"/> opens. The format is told by the content.</summary>
 public static class DocumentFile
 {
-    internal static SampleReader Reader { get; } = new() { MoreFormats = [new ImageFormat(), new TiffFormat(), new PdfFormat()], DecodeImage = ImageCodec.Decode };
+    /// <summary>Above the 200 megapixels of today's largest phone cameras.</summary>
+    private const int MostPixels = 250_000_000;
+
+    internal static SampleReader Reader { get; } = ReaderUpTo(MostPixels);
 
     /// <summary>Every page or sample of a file, in order, each read when it is asked for.</summary>
     /// <exception cref="InvalidInputException">On reaching something that cannot be read.</exception>
@@ -24,4 +27,7 @@ public static class DocumentFile
         ArgumentNullException.ThrowIfNull(stream);
         return Reader.Read(stream, name).Select(sample => sample.Load());
     }
+
+    internal static SampleReader ReaderUpTo(int mostPixels) =>
+        new() { MoreFormats = [new ImageFormat(), new TiffFormat(mostPixels), new PdfFormat()], DecodeImage = bytes => ImageCodec.Decode(bytes, mostPixels) };
 }

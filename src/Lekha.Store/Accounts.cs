@@ -32,11 +32,10 @@ internal static class Accounts
             await db.SaveChangesAsync();
             return account;
         }
-        catch (DbUpdateException error)
+        catch (DbUpdateException error) when (Database.IsDuplicate(error))
         {
-            // Another process may have added the same name first.
             db.ChangeTracker.Clear();
-            return await db.FindUserAsync(name) ?? throw error.GetBaseException();
+            return await db.FindOrAddUserAsync(name);
         }
     }
 }

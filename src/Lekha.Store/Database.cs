@@ -14,11 +14,17 @@ internal sealed record Database(string Home, string? Postgres = null, string? Ke
     /// <summary>How long a writer waits for another, in seconds.</summary>
     private const int Patience = 120;
 
+    private const int SqliteConstraint = 19;
+
     /// <summary>What to call it in a message. A connection string may hold a password, so it is never shown.</summary>
     public string Name => Postgres is null ? Path.Combine(Home, "lekha.db") : "the PostgreSQL database";
 
     /// <summary>Whether an exception came from the database and not from Lekha's own logic.</summary>
     public static bool IsFault(Exception? error) => error is not null && (error is DbException || IsFault(error.InnerException));
+
+    /// <summary>Whether a save failed because another had just stored the same key.</summary>
+    public static bool IsDuplicate(DbUpdateException error) =>
+        error.InnerException is SqliteException { SqliteErrorCode: SqliteConstraint } or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
 
     /// <summary>Does some work, and words any fault of the database for a user.</summary>
     public T Explaining<T>(Func<T> work)

@@ -9,7 +9,7 @@ internal static class Names
     {
         "" => throw new InvalidInputException($"the name of the {ofWhat} is empty"),
         { Length: > Longest } => throw new InvalidInputException($"the name of the {ofWhat} is longer than the limit of {Longest} characters"),
-        var text when text.Any(char.IsControl) => throw new InvalidInputException($"the name of the {ofWhat} holds a control character"),
+        var text when text.Any(char.IsControl) || Formats.SvgCanvas.Printable(text) != text => throw new InvalidInputException($"the name of the {ofWhat} holds a control character"),
         var text => text.Normalize(),
     };
 

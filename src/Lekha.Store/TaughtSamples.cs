@@ -44,9 +44,8 @@ internal sealed class TaughtSamples(LekhaDb db, string accountId)
             .Select(entry => (entry.Key.Alphabet is "" ? null : entry.Key.Alphabet, entry.Key.Label, entry.Count)),
     ];
 
-    /// <summary>A value that changes whenever the samples or the dictionary do, by which what is built from them can be cached.</summary>
-    public async Task<string> VersionAsync() =>
-        $"{await Own.CountAsync()} {await Own.MaxAsync(row => (long?)row.Id)} {Hash(Encoding.UTF8.GetBytes(string.Join('\n', await WordsAsync())))}";
+    /// <summary>A value that changes whenever the samples do, because no id is used twice. What is built from them can be cached by it.</summary>
+    public async Task<(int Count, long? Latest)> VersionAsync() => (await Own.CountAsync(), await Own.MaxAsync(row => (long?)row.Id));
 
     /// <summary>Deletes one label's samples, or with null all of the alphabet's. Returns how many.</summary>
     public Task<int> DeleteAsync(string? alphabet, string? label) => In(alphabet, label).ExecuteDeleteAsync();
@@ -76,18 +75,16 @@ internal sealed class TaughtSamples(LekhaDb db, string accountId)
         return await OwnWords.Where(row => row.Word == word).ExecuteDeleteAsync() > 0;
     }
 
-    private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
-
     private SampleRow Row(string alphabet, Sample sample)
     {
         var writing = WritingCodec.Encode(sample.Writing);
-        var hash = Hash([.. Encoding.UTF8.GetBytes(sample.Label!), 0, .. writing]);
+        var hash = Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes(sample.Label!), 0, .. writing]));
         return new SampleRow { AccountId = accountId, Alphabet = alphabet, Label = sample.Label!, Writing = writing, Hash = hash };
     }
 
     private IQueryable<SampleRow> In(string? alphabet, string? label = null)
     {
-        var (name, text) = (Names.Alphabet(alphabet), label?.Normalize());
+        var (name, text) = (Names.Alphabet(alphabet), label is null ? null : SvgCanvas.Printable(label).Normalize());
         return Own.Where(row => row.Alphabet == name && (text == null || row.Label == text));
     }
 }

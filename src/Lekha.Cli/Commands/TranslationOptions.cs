@@ -13,7 +13,7 @@ internal sealed class TranslationOptions
         HelpName = "LANG",
     };
 
-    private readonly Option<string> glossary = new("--glossary") { Description = "A table of your own words for --translate, with a header such as: en, bn", HelpName = "FILE" };
+    private readonly Option<string> glossary = Glossary();
     private readonly Terminal terminal;
 
     public TranslationOptions(Command command, Terminal terminal)
@@ -22,6 +22,11 @@ internal sealed class TranslationOptions
         command.Add(target);
         command.Add(glossary);
     }
+
+    public static Option<string> Glossary() => new("--glossary") { Description = "A table of your own words to translate, with a header such as: en, bn", HelpName = "FILE" };
+
+    public static ITranslator Choose(Terminal terminal, string? glossaryFile) =>
+        Translators.Choose(terminal.Variable(Translators.ServerVariable), terminal.Variable(Translators.KeyVariable), glossaryFile);
 
     public IEnumerable<string> Paths(ParseResult parsed) => new[] { parsed.GetValue(glossary) }.OfType<string>();
 
@@ -33,7 +38,7 @@ internal sealed class TranslationOptions
             return null;
         }
 
-        var translator = Translators.Choose(terminal.Variable(Translators.ServerVariable), terminal.Variable(Translators.KeyVariable), parsed.GetValue(glossary));
+        var translator = Choose(terminal, parsed.GetValue(glossary));
         string? failure = null;
         return text =>
         {

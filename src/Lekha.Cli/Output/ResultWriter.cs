@@ -37,9 +37,7 @@ internal sealed class ResultWriter(Stream stream, Terminal terminal)
         foreach (var outcome in outcomes)
         {
             MakeRoom();
-            json.WriteStartObject();
-            WriteMembers(json, outcome);
-            json.WriteEndObject();
+            JsonSerializer.Serialize(json, new ReadingJson(outcome), ReadingJsonContext.Default.ReadingJson);
             json.Flush();
             if (!asArray)
             {
@@ -65,28 +63,6 @@ internal sealed class ResultWriter(Stream stream, Terminal terminal)
 
     private static string Beside(Reading reading, string gap) =>
         reading.Translation is { Text.Length: > 0 } translation ? $"{gap}[{translation.Language}, {translation.By}]\n{translation.Text}" : "";
-
-    private static void WriteMembers(Utf8JsonWriter json, Outcome<Reading> outcome)
-    {
-        if (outcome.Value is { } reading)
-        {
-            ResultJson.WriteMembers(json, reading.Page);
-        }
-        else
-        {
-            json.WriteString("text", "");
-            json.WriteString("error", outcome.Error);
-        }
-
-        if (outcome.Value?.Translation is { } translation)
-        {
-            json.WriteString(translation.Error is null ? "translation" : "translation_error", translation.Error ?? translation.Text);
-            json.WriteString("translated_to", translation.Language);
-            json.WriteString("translated_by", translation.By);
-        }
-
-        json.WriteString("source", outcome.Place);
-    }
 
     private void MakeRoom()
     {

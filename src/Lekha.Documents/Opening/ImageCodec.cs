@@ -6,17 +6,14 @@ namespace Lekha.Documents;
 /// <summary>Between image files and <see cref="GrayImage"/>.</summary>
 internal static class ImageCodec
 {
-    /// <summary>Above the 200 megapixels of today's largest phone cameras.</summary>
-    private const long MostPixels = 250_000_000;
-
     /// <summary>The file that each image came from, for as long as the image lives, so that a PDF can show it in colour.</summary>
     private static readonly ConditionalWeakTable<GrayImage, byte[]> Originals = [];
 
-    public static GrayImage Decode(byte[] bytes)
+    public static GrayImage Decode(byte[] bytes, int mostPixels)
     {
         using var data = SKData.CreateCopy(bytes);
         using var codec = SKCodec.Create(data) ?? throw new InvalidInputException("the image is damaged, or is not a PNG, JPEG, WebP, GIF or BMP");
-        CheckSize(codec.Info.Width, codec.Info.Height);
+        CheckSize(codec.Info.Width, codec.Info.Height, mostPixels);
 
         var isGray = codec.Info.ColorType == SKColorType.Gray8;
         using var bitmap = new SKBitmap(codec.Info.Width, codec.Info.Height, isGray ? SKColorType.Gray8 : SKColorType.Rgba8888, isGray ? SKAlphaType.Opaque : SKAlphaType.Premul);
@@ -32,11 +29,11 @@ internal static class ImageCodec
     }
 
     /// <exception cref="InvalidInputException">An image of this size is not to be decoded.</exception>
-    public static void CheckSize(int width, int height)
+    public static void CheckSize(int width, int height, int mostPixels)
     {
-        if (width <= 0 || height <= 0 || (long)width * height > MostPixels)
+        if (width <= 0 || height <= 0 || (long)width * height > mostPixels)
         {
-            throw new InvalidInputException($"the image has {width} x {height} pixels; the limit is {MostPixels / 1_000_000} megapixels");
+            throw new InvalidInputException($"the image has {width} x {height} pixels; the limit is {mostPixels / 1_000_000} megapixels");
         }
     }
 

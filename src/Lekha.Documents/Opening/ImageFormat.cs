@@ -15,7 +15,7 @@ internal sealed class ImageFormat : ISampleFormat
         var bytes = IsHeif(file)
             ? throw new InvalidInputException("HEIC and AVIF photos cannot be opened; export this one as JPEG, or set the phone's camera to \"Most Compatible\"")
             : file.ReadBytes();
-        return [new PendingSample(file.Name, () => new Sample(ImageCodec.Decode(bytes)))];
+        return [new PendingSample(file.Name, () => new Sample(reader.DecodeImage!(bytes)))];
     }
 
     private static bool IsHeif(InputFile file) => file.Head.Length > 12 && file.Head[4..].StartsWith("ftyp"u8)

@@ -6,7 +6,7 @@ using SkiaSharp;
 namespace Lekha.Documents;
 
 /// <summary>A TIFF file, with a sample for each page.</summary>
-internal sealed class TiffFormat : ISampleFormat
+internal sealed class TiffFormat(int mostPixels) : ISampleFormat
 {
     /// <summary>The library reports faults to the console unless it is given a handler.</summary>
     static TiffFormat() => Tiff.SetErrorHandler(new Complaints());
@@ -15,7 +15,7 @@ internal sealed class TiffFormat : ISampleFormat
 
     public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) => PendingSample.Pages(file, Pages(file.ReadBytes()));
 
-    private static IEnumerable<Func<Handwriting>> Pages(byte[] bytes)
+    private IEnumerable<Func<Handwriting>> Pages(byte[] bytes)
     {
         using var tiff = Guarded(() => Tiff.ClientOpen("image", "r", new MemoryStream(bytes), new TiffStream()));
         for (var more = true; more; more = Guarded(() => tiff.ReadDirectory() || (Complaints.HasError ? throw new EndOfStreamException() : false)))
@@ -28,10 +28,10 @@ internal sealed class TiffFormat : ISampleFormat
         }
     }
 
-    private static GrayImage? Decode(Tiff tiff)
+    private GrayImage? Decode(Tiff tiff)
     {
         var (width, height) = (tiff.GetField(TiffTag.IMAGEWIDTH)[0].ToInt(), tiff.GetField(TiffTag.IMAGELENGTH)[0].ToInt());
-        ImageCodec.CheckSize(width, height);
+        ImageCodec.CheckSize(width, height, mostPixels);
 
         // The library mirrors but does not turn, so it is asked for the pixels as they are stored.
         var orientation = tiff.GetField(TiffTag.ORIENTATION)?[0].ToInt() is >= 1 and <= 8 and var stored ? stored : 1;

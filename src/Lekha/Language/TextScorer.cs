@@ -4,7 +4,7 @@ namespace Lekha.Language;
 internal sealed class TextScorer(LanguageModel? model, UserWords? words)
 {
     /// <summary>Chosen on the dev sets. The reward offsets the model's cost of every character, which would favour short text.</summary>
-    private static readonly float ModelWeight = 0.5f, CharacterReward = 0.7f;
+    private static readonly float ModelWeight = 0.65f, CharacterReward = 1.2f;
 
     private const float Malformed = -1e6f;
 

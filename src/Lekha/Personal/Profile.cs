@@ -57,16 +57,17 @@ public sealed class Profile
         return string.IsNullOrWhiteSpace(sample.Label) ? throw new InvalidInputException("the sample has no label")
             : sample.Label.Length > LongestLabel ? throw new InvalidInputException($"the label is longer than the limit of {LongestLabel} characters")
             : sample.Writing.IsBlank ? throw new InvalidInputException("nothing is written in the sample")
-            : sample with { Label = sample.Label.Trim().Normalize() };
+            : sample with { Label = SvgCanvas.Printable(sample.Label).Trim().Normalize() };
     }
 
     /// <summary>The shipped recogniser, corrected by the taught characters.</summary>
-    internal ICharacterRecognizer Adapt(CharacterNetwork network, Script script)
+    internal ICharacterRecognizer Adapt(Script script)
     {
+        var network = new CharacterNetwork(script);
         var characters = Samples.Where(sample => network.Labels.Contains(sample.Label)
             || (IsCharacter(sample.Label!) && Script.All.All(other => other == script || !other.Holds(sample.Label![0])))).ToList();
         return characters.Count == 0 ? network : new TaughtHand(network, characters);
     }
 
-    private static bool IsCharacter(string label) => StringInfo.GetNextTextElementLength(label) == label.Length;
+    internal static bool IsCharacter(string label) => StringInfo.GetNextTextElementLength(label) == label.Length;
 }

@@ -22,8 +22,7 @@ public sealed class Recognizer
         }
         else if (options.Mode == ReadingMode.Character)
         {
-            var network = new CharacterNetwork(script);
-            reader = new CharacterReader(options.Profile?.Adapt(network, script) ?? network, allowed);
+            reader = new CharacterReader(options.Profile?.Adapt(script) ?? new CharacterNetwork(script), allowed);
         }
         else
         {
