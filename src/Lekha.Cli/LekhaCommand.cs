@@ -11,7 +11,7 @@ internal static class LekhaCommand
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new Command("lekha", "Reads handwriting, offline.")
+        var root = new Command("lekha", Usage.Describe("Reads handwriting, offline.", "read note.xopp", "search \"budget meeting\" ~/Notes", "serve"))
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),

@@ -43,6 +43,7 @@ internal abstract class LekhaDb : IdentityUserContext<Account>, IDataProtectionK
         builder.Entity<SampleRow>().HasIndex(sample => new { sample.AccountId, sample.Alphabet, sample.Hash }).IsUnique();
         builder.Entity<NoteRow>().HasKey(note => new { note.AccountId, note.Id });
         builder.Entity<EnrolmentRow>().HasKey(enrolment => enrolment.AccountId);
+        builder.Entity<EnrolmentRow>().HasOne(enrolment => enrolment.Account).WithOne().HasForeignKey<EnrolmentRow>(enrolment => enrolment.AccountId);
         builder.Entity<TokenRow>().HasIndex(token => token.Hash).IsUnique();
         builder.Entity<WordRow>().HasKey(word => new { word.AccountId, word.Word });
     }

@@ -1,5 +1,8 @@
 using System.CommandLine;
 using Lekha;
+using Lekha.Characters;
+using Lekha.Imaging;
+using Lekha.Strokes;
 using Lekha.Training;
 using Lekha.Training.Characters;
 using Lekha.Training.Fitting;
@@ -19,9 +22,9 @@ var threads = new Option<int>("--threads") { DefaultValueFactory = _ => 1 };
 var root = new RootCommand("Trains Lekha's models.")
 {
     Trainer("pen-lines", "The network that reads a line of English pen writing", 70, settings => new PenLineTrainer(settings).Run()),
-    Trainer("latin", "The network that reads a Latin character", 40, settings => new GlyphTrainer(new LatinCourse(settings.Data), settings).Run()),
-    Trainer("scripts", "The network that reads Bengali and Devanagari characters, and compares the letters of any alphabet", 50,
-        settings => new GlyphTrainer(new ScriptsCourse(settings.Data), settings).Run()),
+    Trainer("latin", "The network that reads a Latin character", 24, settings => new GlyphTrainer<LatinCourse>(new LatinCourse(settings.Data), settings).Run()),
+    Trainer("scripts", "The network that reads Bengali and Devanagari characters, and compares the letters of any alphabet", 30,
+        settings => new GlyphTrainer<ScriptsCourse>(new ScriptsCourse(settings.Data), settings).Run()),
     Trainer("image-lines", "The network that reads an image of a line in any of the three scripts", 60, settings => new ImageLineTrainer(settings).Run(), sources),
     Job("languages", "The three language models", [data, sources, folder], parsed =>
     {
@@ -37,6 +40,8 @@ var root = new RootCommand("Trains Lekha's models.")
     Job("glossary", "The table for word-by-word translation", [sources, folder], parsed =>
         File.WriteAllLines(Path.Combine(parsed.GetRequiredValue(folder), "glossary.tsv"), GlossaryBuilder.Build(parsed.GetRequiredValue(sources)))),
     Job("signatures", "Prints the weights that score a signature, and their error rates on unseen signers", [data], parsed => SignatureFitter.Run(parsed.GetRequiredValue(data))),
+    Job("reference", "The network and outputs against which the engine's layers are tested", [folder], parsed => ReferenceNetwork.Save(parsed.GetRequiredValue(folder))),
+    Job("race", "Prints the time of each network's forward pass in the engine and in libtorch", [], _ => Race()),
     Job("preview", "A picture of synthetic lines as the image-line network sees them, preview.png", [data, sources, folder, seed], parsed =>
         LinePreview.Save(new RunSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(folder), 0, parsed.GetValue(seed), parsed.GetRequiredValue(sources)))),
 };
@@ -48,6 +53,19 @@ Command Trainer(string name, string description, int usualRounds, Action<RunSett
     torch.manual_seed(parsed.GetValue(seed));
     train(new RunSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(folder), parsed.GetValue(rounds) ?? usualRounds, parsed.GetValue(seed), more.Length > 0 ? parsed.GetRequiredValue(sources) : ""));
 });
+
+static void Race()
+{
+    const torch.ScalarType Exact = torch.ScalarType.Float32;
+    TorchRuntime.Start(1);
+    Console.WriteLine("| Network | Lekha | libtorch | Times as fast |\n|---|---|---|---|");
+    Console.WriteLine(ForwardRace.Run("pen-lines, 30 characters", PenLineTrainer.Build(Exact), 560, 1, PenLineFeatures.Channels));
+    Console.WriteLine(ForwardRace.Run("image-lines, 30 characters", ImageLineTrainer.Build(Exact), 400, LineImage.Height, 1));
+    foreach (var (name, layers, input) in new[] { ("latin", LatinCourse.Layers(95), GlyphInput.Latin), ("scripts", ScriptsCourse.Layers(146), GlyphInput.Scripts) })
+    {
+        Console.WriteLine(ForwardRace.Run(name, new TrainableNetwork(Exact, layers), input.Frame.Size, input.Frame.Size, input.Channels));
+    }
+}
 
 static Command Job(string name, string description, Option[] options, Action<ParseResult> run)
 {

@@ -25,7 +25,7 @@ internal static class CharacterFinder
         AttachDots(characters, height);
         double[] gaps = [.. characters.Zip(characters.Skip(1), (left, right) => Blot.Gap(left.Box, right.Box))];
         height = Quantile(characters.Select(character => character.Box.Height), 0.75);
-        var space = gaps.Length == 0 ? 0 : Math.Clamp(1.9 * Quantile(gaps, 0.4), 0.45 * height, 1.3 * height);
+        var space = gaps.Length == 0 ? 0 : Math.Clamp(1.9 * Quantile(gaps, 0.4), 0.55 * height, 1.3 * height);
         var words = new List<List<int[]>>();
         for (var i = 0; i < characters.Count; i++)
         {

@@ -13,6 +13,9 @@ internal sealed class GlyphAugmenter(GlyphInput input)
         : random.Happens(0.3) ? AsImage(Centered(specimen.Skeleton).Map(warp.Apply), random)
         : Values(input.Frame.Fit(Reink(Resample(specimen.Image!, warp), random)));
 
+    /// <summary>An image with its own strokes.</summary>
+    public float[] Bend(Specimen image, Warp warp) => Values(input.Frame.Fit(Resample(image.Image!, warp)));
+
     public float[] Vary(Vector2[][] paths, Warp warp, Random random)
     {
         // Habits and devices are changed at the scale of a line of text, where a letter is about four units high.

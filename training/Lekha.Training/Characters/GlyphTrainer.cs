@@ -5,7 +5,8 @@ using static TorchSharp.torch;
 namespace Lekha.Training.Characters;
 
 /// <summary>Trains a character network: cross-entropy for its labels, and a supervised contrastive loss for its embedding.</summary>
-internal sealed class GlyphTrainer(IGlyphCourse course, RunSettings settings)
+internal sealed class GlyphTrainer<TCourse>(TCourse course, RunSettings settings)
+    where TCourse : IGlyphCourse
 {
     private const long Ignored = -100;
     private const double Sharpness = 12;
@@ -15,10 +16,10 @@ internal sealed class GlyphTrainer(IGlyphCourse course, RunSettings settings)
 
     public void Run()
     {
-        var network = new TrainableNetwork(TorchRuntime.FastestType, course.Layers(labels.Count));
+        var network = new TrainableNetwork(TorchRuntime.FastestType, TCourse.Layers(labels.Count));
         var devSets = course.DevSets.Select(name => (name, Exercises: DataSet.Read(settings.Data, name).Select(AsItIs).ToArray())).ToList();
         new TrainingRun(network, settings, peakRate: 0.005, weightDecay: 0.05).Train(
-            (_, random) => Round(network, random),
+            (round, random) => Round(network, random, (double)round / settings.Rounds),
             () => string.Join(", ", devSets.Select(set => Invariant($"{set.name} {Accuracy(network, set.Exercises):P2}"))));
         network.Export(labels, Path.Combine(settings.Folder, course.Name + ".lkn"));
     }
@@ -37,9 +38,9 @@ internal sealed class GlyphTrainer(IGlyphCourse course, RunSettings settings)
     }
 
     /// <summary>Each batch is made on another thread while the one before it is learned.</summary>
-    private Func<Tensor>[] Round(TrainableNetwork network, Random random)
+    private Func<Tensor>[] Round(TrainableNetwork network, Random random, double progress)
     {
-        Task<Exercise[]> Prepare() => Task.Run(() => course.Draw(random).ToArray());
+        Task<Exercise[]> Prepare() => Task.Run(() => course.Draw(random, progress).ToArray());
         var next = Prepare();
         return [.. Enumerable.Repeat(() =>
         {

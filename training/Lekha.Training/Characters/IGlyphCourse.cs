@@ -27,8 +27,10 @@ internal interface IGlyphCourse
     int BatchesInRound { get; }
 
     /// <param name="labels">The last layer gives this many scores, and then the embedding.</param>
-    TrainableLayer[] Layers(int labels);
+    static abstract TrainableLayer[] Layers(int labels);
 
     /// <summary>A batch, always of the same size.</summary>
-    IEnumerable<Exercise> Draw(Random random);
+    /// <param name="random">The source of every choice.</param>
+    /// <param name="progress">Of the run, from 0 to 1.</param>
+    IEnumerable<Exercise> Draw(Random random, double progress);
 }

@@ -34,12 +34,12 @@ internal sealed class LatinCourse : IGlyphCourse
 
     public int BatchesInRound => 600;
 
-    public TrainableLayer[] Layers(int labels)
+    public static TrainableLayer[] Layers(int labels)
     {
         var (same, half) = (Window.Same(3), new Window(3, 2, 1));
         return
         [
-            new TrainableConvolution(Input.Channels, 32, new Window(4, 2, 1), new Window(4, 2, 1), Activation.Relu),
+            new TrainableConvolution(GlyphInput.Latin.Channels, 32, new Window(4, 2, 1), new Window(4, 2, 1), Activation.Relu),
             new TrainableConvolution(32, 32, same, same, Activation.ResidualRelu),
             new TrainableConvolution(32, 64, half, half, Activation.Relu),
             new TrainableConvolution(64, 64, same, same, Activation.ResidualRelu),
@@ -49,7 +49,7 @@ internal sealed class LatinCourse : IGlyphCourse
         ];
     }
 
-    public IEnumerable<Exercise> Draw(Random random) =>
+    public IEnumerable<Exercise> Draw(Random random, double progress) =>
     [
         .. Enumerable.Range(0, PenPairs).SelectMany(_ => Pair(random)),
         .. Enumerable.Range(0, Letters + Digits).Select(i => (i < Letters ? letters : digits).Draw(random))

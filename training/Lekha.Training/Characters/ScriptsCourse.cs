@@ -9,8 +9,12 @@ namespace Lekha.Training.Characters;
 /// <summary>Bengali and Devanagari characters, and an embedding that tells whether two people drew the same letter of any alphabet.</summary>
 internal sealed class ScriptsCourse(string data) : IGlyphCourse
 {
-    private const int Episodes = 2, LettersInEpisode = 20, Drawings = 3, ScribblesInBatch = 3, EmbeddingSize = 128;
+    private const int LettersInEpisode = 20, Drawings = 3, ScribblesInBatch = 3, EmbeddingSize = 128;
 
+    /// <summary>Bengali letters differ in fine details, so from here on a quarter of each batch is those, only gently varied.</summary>
+    private const double LastStretch = 0.6;
+
+    private readonly ClassSampler bengaliLetters = new(Specimen.Load(data, "bengali/letter-images-train"));
     private readonly GlyphAugmenter augmenter = new(GlyphInput.Scripts);
 
     /// <summary>Each source, and how many of a batch come from it.</summary>
@@ -38,12 +42,12 @@ internal sealed class ScriptsCourse(string data) : IGlyphCourse
 
     public int BatchesInRound => 250;
 
-    public TrainableLayer[] Layers(int labels)
+    public static TrainableLayer[] Layers(int labels)
     {
         var (same, half) = (Window.Same(3), new Window(3, 2, 1));
         return
         [
-            new TrainableConvolution(Input.Channels, 32, new Window(6, 2, 2), new Window(6, 2, 2), Activation.Relu),
+            new TrainableConvolution(GlyphInput.Scripts.Channels, 32, new Window(6, 2, 2), new Window(6, 2, 2), Activation.Relu),
             new TrainableConvolution(32, 64, half, half, Activation.Relu),
             new TrainableConvolution(64, 64, same, same, Activation.ResidualRelu),
             new TrainableConvolution(64, 64, same, same, Activation.ResidualRelu),
@@ -55,12 +59,14 @@ internal sealed class ScriptsCourse(string data) : IGlyphCourse
         ];
     }
 
-    public IEnumerable<Exercise> Draw(Random random) =>
+    public IEnumerable<Exercise> Draw(Random random, double progress) =>
     [
         .. sources.SelectMany(source => Enumerable.Range(0, source.Count).Select(_ => source.Source.Draw(random)))
             .Select(specimen => new Exercise(augmenter.Vary(specimen, new Warp(random, random.Between(0.1, 1.05)), random), specimen.Label, specimen.Label)),
         .. Enumerable.Range(0, ScribblesInBatch).Select(_ => new Exercise(augmenter.Vary(Scribbles.Draw(random), new Warp(random, 1), random), "")),
-        .. Enumerable.Range(0, Episodes).SelectMany(_ => Episode(random)),
+        .. Episode(random),
+        .. progress < LastStretch ? Episode(random) : Enumerable.Range(0, LettersInEpisode * Drawings).Select(_ => bengaliLetters.Draw(random))
+            .Select(letter => new Exercise(augmenter.Bend(letter, new Warp(random, random.Between(0, 0.6))), letter.Label, letter.Label)),
     ];
 
     /// <summary>

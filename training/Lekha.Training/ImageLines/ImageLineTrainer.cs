@@ -35,7 +35,7 @@ internal sealed class ImageLineTrainer(RunSettings settings)
         network.Export(batches.Labels, Path.Combine(settings.Folder, "image-lines.lkn"));
     }
 
-    private static TrainableNetwork Build(ScalarType type)
+    public static TrainableNetwork Build(ScalarType type)
     {
         var (same, half) = (Window.Same(3), new Window(4, 2, 1));
         return new TrainableNetwork(

@@ -40,7 +40,7 @@ internal sealed class PenLineTrainer(RunSettings settings)
         network.Export(batches.Labels, Path.Combine(settings.Folder, "pen-lines.lkn"));
     }
 
-    private static TrainableNetwork Build(ScalarType type) => new(
+    public static TrainableNetwork Build(ScalarType type) => new(
         type,
         new TrainableConvolution(PenLineFeatures.Channels, 64, Window.Same(5), Window.Single, Activation.Relu),
         new TrainableConvolution(64, 128, new Window(4, 2, 1), Window.Single, Activation.Relu),

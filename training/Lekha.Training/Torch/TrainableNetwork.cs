@@ -27,8 +27,13 @@ internal sealed class TrainableNetwork : nn.Module<Tensor, Tensor>
 
     public void Export(IReadOnlyList<string> labels, string path)
     {
-        using var scope = NewDisposeScope();
         using var file = File.Create(path);
-        new Network(labels, [.. layers.Select(layer => layer.Export())]).Save(file);
+        ToEngine(labels).Save(file);
+    }
+
+    public Network ToEngine(IReadOnlyList<string> labels)
+    {
+        using var scope = NewDisposeScope();
+        return new Network(labels, [.. layers.Select(layer => layer.Export())]);
     }
 }

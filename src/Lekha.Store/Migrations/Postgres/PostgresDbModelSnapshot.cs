@@ -91,10 +91,6 @@ namespace Lekha.Store.Migrations.Postgres
                     b.Property<string>("AccountId")
                         .HasColumnType("text");
 
-                    b.Property<string>("AccountId1")
-                        .IsRequired()
-                        .HasColumnType("text");
-
                     b.Property<long>("AttemptPeriod")
                         .HasColumnType("bigint");
 
@@ -112,8 +108,6 @@ namespace Lekha.Store.Migrations.Postgres
                         .HasColumnType("bytea");
 
                     b.HasKey("AccountId");
-
-                    b.HasIndex("AccountId1");
 
                     b.ToTable("Enrolments");
                 });
@@ -331,8 +325,8 @@ namespace Lekha.Store.Migrations.Postgres
             modelBuilder.Entity("Lekha.Store.Tables.EnrolmentRow", b =>
                 {
                     b.HasOne("Lekha.Store.Tables.Account", "Account")
-                        .WithMany()
-                        .HasForeignKey("AccountId1")
+                        .WithOne()
+                        .HasForeignKey("Lekha.Store.Tables.EnrolmentRow", "AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 

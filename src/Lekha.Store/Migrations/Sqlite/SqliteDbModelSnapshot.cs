@@ -86,10 +86,6 @@ namespace Lekha.Store.Migrations.Sqlite
                     b.Property<string>("AccountId")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("AccountId1")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
                     b.Property<long>("AttemptPeriod")
                         .HasColumnType("INTEGER");
 
@@ -107,8 +103,6 @@ namespace Lekha.Store.Migrations.Sqlite
                         .HasColumnType("BLOB");
 
                     b.HasKey("AccountId");
-
-                    b.HasIndex("AccountId1");
 
                     b.ToTable("Enrolments");
                 });
@@ -318,8 +312,8 @@ namespace Lekha.Store.Migrations.Sqlite
             modelBuilder.Entity("Lekha.Store.Tables.EnrolmentRow", b =>
                 {
                     b.HasOne("Lekha.Store.Tables.Account", "Account")
-                        .WithMany()
-                        .HasForeignKey("AccountId1")
+                        .WithOne()
+                        .HasForeignKey("Lekha.Store.Tables.EnrolmentRow", "AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 

@@ -6,12 +6,12 @@ internal sealed class PenRowsFormat : ISampleFormat
     /// <summary>A title and a header take no more lines than this.</summary>
     private const int LongestPreamble = 30;
 
-    public bool Recognizes(InputFile file) => !file.HeadText.Contains('\0') && Lines(file.HeadText).Where(line => !IsBlank(line)).Take(LongestPreamble).Any(IsData);
+    public bool Recognizes(InputFile file) => !file.HeadText.Contains('\0') && FirstRow([.. Lines(file.HeadText).Where(line => !IsBlank(line)).Take(LongestPreamble)]) >= 0;
 
     public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader)
     {
         var lines = Lines(file.ReadText());
-        var first = Array.FindIndex(lines, IsData);
+        var first = FirstRow(lines);
         var header = Array.FindLastIndex(lines, first, line => HeaderOf(line) is not null);
 
         // Below a header, any row that is not blank is data, so that a damaged first row is reported and not taken for a title.
@@ -48,6 +48,18 @@ internal sealed class PenRowsFormat : ISampleFormat
     private static string[] Lines(string text) => text.Replace("\r\r\n", "\n", StringComparison.Ordinal).ReplaceLineEndings("\n").Split('\n');
 
     private static bool IsBlank(string line) => line.All(character => char.IsWhiteSpace(character) || character is ',' or ';' or '|' or '"' or '\u001A' or '\0');
+
+    /// <summary>The index of the first line that is plainly data, or that has a number below a header; -1 when there is none.</summary>
+    private static int FirstRow(string[] lines)
+    {
+        var afterHeader = false;
+        return Array.FindIndex(lines, line =>
+        {
+            var isRow = IsData(line) || (afterHeader && line.TrimStart(' ', '"', '-') is [>= '0' and <= '9', ..]);
+            afterHeader = IsBlank(line) ? afterHeader : !isRow && HeaderOf(line) is not null;
+            return isRow;
+        });
+    }
 
     private static bool IsData(string line) =>
         DelimitedRow.Split(line, DelimitedRow.DelimiterOf(line)).Where(field => field.Length > 0).ToList() is var fields

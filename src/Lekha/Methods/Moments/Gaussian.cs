@@ -13,15 +13,16 @@ internal sealed record Gaussian(int Label, double Share, double[] Mean, double[]
 
     /// <param name="label">Its index.</param>
     /// <param name="share">Of the label's samples.</param>
-    /// <param name="rows">Principal components, whose variance over all labels is 1.</param>
+    /// <param name="rows">Principal components.</param>
+    /// <param name="usual">Each component's variance within a label, over all labels.</param>
     /// <param name="isFull">False to keep only each component's own deviation, as the paper does.</param>
-    public static Gaussian Fit(int label, double share, IReadOnlyList<double[]> rows, bool isFull)
+    public static Gaussian Fit(int label, double share, IReadOnlyList<double[]> rows, double[] usual, bool isFull)
     {
-        // Few samples cannot fix a covariance, so it is drawn towards a round one, the more the fewer they are.
+        // Few samples cannot fix a covariance, so it is drawn towards the usual one, the more the fewer they are.
         var imagined = isFull ? 0.25 * rows[0].Length : 2;
         var doubt = imagined / (imagined + rows.Count);
         double[][] covariance = [.. LinearAlgebra.Covariance(rows).Select((row, i) =>
-            row.Select((value, j) => i == j ? double.Lerp(value, 0.7, doubt) : isFull ? (1 - doubt) * value : 0).ToArray())];
+            row.Select((value, j) => i == j ? double.Lerp(value, usual[i], doubt) : isFull ? (1 - doubt) * value : 0).ToArray())];
         return new Gaussian(label, share, LinearAlgebra.Mean(rows), LinearAlgebra.Cholesky(covariance));
     }
 

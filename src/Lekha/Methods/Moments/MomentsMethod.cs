@@ -38,9 +38,10 @@ internal sealed class MomentsMethod : ClassicMethod
         var (used, isFull, most) = Recipes[variant];
         var features = set.Samples.ConvertAll(sample => new MomentFeatures(sample.Writing).Compressed[used]);
         var components = PrincipalComponents.Fit(features);
-        var distributions = set.Samples.Zip(features).GroupBy(pair => pair.First.Label, pair => components.Project(pair.Second)).SelectMany(label =>
-            Clusters.Of([.. label], Leading, Math.Min(label.Count() / SamplesOfDistribution, most))
-                .Select(style => Gaussian.Fit(label.Key, (double)style.Count / label.Count(), style, isFull)));
+        var labels = set.Samples.Zip(features).GroupBy(pair => pair.First.Label, pair => components.Project(pair.Second)).ToList();
+        var usual = LinearAlgebra.Mean(labels.ConvertAll(label => LinearAlgebra.Covariance([.. label]).Select((row, i) => row[i] + 0.02).ToArray()));
+        var distributions = labels.SelectMany(label => Clusters.Of([.. label], Leading, Math.Min(label.Count() / SamplesOfDistribution, most))
+            .Select(style => Gaussian.Fit(label.Key, (double)style.Count / label.Count(), style, usual, isFull)));
         return new MomentsModel(set.Labels, used, components, [.. distributions]);
 
         // The later components are mostly noise, which would decide the clusters.

@@ -8,13 +8,16 @@ internal sealed class PrincipalComponents(double[] mean, double[][] axes)
     /// <summary>The components that are dropped hold this share of the variance together.</summary>
     private const double DroppedVariance = 0.001;
 
+    /// <summary>With fewer samples for each component, the later ones are only noise.</summary>
+    private const int SamplesOfComponent = 4;
+
     public static PrincipalComponents Fit(IReadOnlyList<double[]> rows)
     {
         var covariance = LinearAlgebra.Covariance(rows);
         double[] deviations = [.. covariance.Select((row, i) => Math.Sqrt(row[i]) + 1e-9)];
         var components = LinearAlgebra.Eigen([.. covariance.Select((row, i) => row.Select((value, j) => value / deviations[i] / deviations[j]).ToArray())]);
         var total = components.Sum(component => component.Value);
-        var kept = components.Where((_, i) => i == 0 || components[i..].Sum(component => component.Value) > DroppedVariance * total);
+        var kept = components.Where((_, i) => i == 0 || (i < rows.Count / SamplesOfComponent && components[i..].Sum(component => component.Value) > DroppedVariance * total));
         return new PrincipalComponents(
             LinearAlgebra.Mean(rows),
             [.. kept.Select(component => component.Vector.Select((value, j) => value / deviations[j] / Math.Sqrt(component.Value + 1e-9)).ToArray())]);

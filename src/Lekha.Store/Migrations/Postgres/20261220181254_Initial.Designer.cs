@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Lekha.Store.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220171213_Initial")]
+    [Migration("20261220181254_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -94,10 +94,6 @@ namespace Lekha.Store.Migrations.Postgres
                     b.Property<string>("AccountId")
                         .HasColumnType("text");
 
-                    b.Property<string>("AccountId1")
-                        .IsRequired()
-                        .HasColumnType("text");
-
                     b.Property<long>("AttemptPeriod")
                         .HasColumnType("bigint");
 
@@ -115,8 +111,6 @@ namespace Lekha.Store.Migrations.Postgres
                         .HasColumnType("bytea");
 
                     b.HasKey("AccountId");
-
-                    b.HasIndex("AccountId1");
 
                     b.ToTable("Enrolments");
                 });
@@ -334,8 +328,8 @@ namespace Lekha.Store.Migrations.Postgres
             modelBuilder.Entity("Lekha.Store.Tables.EnrolmentRow", b =>
                 {
                     b.HasOne("Lekha.Store.Tables.Account", "Account")
-                        .WithMany()
-                        .HasForeignKey("AccountId1")
+                        .WithOne()
+                        .HasForeignKey("Lekha.Store.Tables.EnrolmentRow", "AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 

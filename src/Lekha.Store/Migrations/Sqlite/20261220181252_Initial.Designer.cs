@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Lekha.Store.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220171211_Initial")]
+    [Migration("20261220181252_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -89,10 +89,6 @@ namespace Lekha.Store.Migrations.Sqlite
                     b.Property<string>("AccountId")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("AccountId1")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
                     b.Property<long>("AttemptPeriod")
                         .HasColumnType("INTEGER");
 
@@ -110,8 +106,6 @@ namespace Lekha.Store.Migrations.Sqlite
                         .HasColumnType("BLOB");
 
                     b.HasKey("AccountId");
-
-                    b.HasIndex("AccountId1");
 
                     b.ToTable("Enrolments");
                 });
@@ -321,8 +315,8 @@ namespace Lekha.Store.Migrations.Sqlite
             modelBuilder.Entity("Lekha.Store.Tables.EnrolmentRow", b =>
                 {
                     b.HasOne("Lekha.Store.Tables.Account", "Account")
-                        .WithMany()
-                        .HasForeignKey("AccountId1")
+                        .WithOne()
+                        .HasForeignKey("Lekha.Store.Tables.EnrolmentRow", "AccountId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
