@@ -40,6 +40,7 @@ var root = new RootCommand("Trains Lekha's models.")
     Job("glossary", "The table for word-by-word translation", [sources, folder], parsed =>
         File.WriteAllLines(Path.Combine(parsed.GetRequiredValue(folder), "glossary.tsv"), GlossaryBuilder.Build(parsed.GetRequiredValue(sources)))),
     Job("signatures", "Prints the weights that score a signature, and their error rates on unseen signers", [data], parsed => SignatureFitter.Run(parsed.GetRequiredValue(data))),
+    Job("confidence", "Prints the weights that give a word its confidence", [data], parsed => ConfidenceFitter.Run(parsed.GetRequiredValue(data))),
     Job("reference", "The network and outputs against which the engine's layers are tested", [folder], parsed => ReferenceNetwork.Save(parsed.GetRequiredValue(folder))),
     Job("race", "Prints the time of each network's forward pass in the engine and in libtorch", [], _ => Race()),
     Job("preview", "A picture of synthetic lines as the image-line network sees them, preview.png", [data, sources, folder, seed], parsed =>

@@ -1,6 +1,6 @@
 namespace Lekha.Documents;
 
-/// <summary>Noto Sans for the three scripts, under the licence in OFL.txt. PDFs and the writing pad use them.</summary>
+/// <summary>Noto Sans for the three scripts, under the licence in licenses/Noto.txt. PDFs and the writing pad use them.</summary>
 internal static class BundledFonts
 {
     public static IReadOnlyList<string> Names { get; } = ["NotoSans.ttf", "NotoSansBengali.ttf", "NotoSansDevanagari.ttf"];

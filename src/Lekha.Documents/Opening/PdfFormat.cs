@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using Lekha.Formats;
 using PDFtoImage;
 using PDFtoImage.Exceptions;
@@ -13,15 +14,14 @@ internal sealed class PdfFormat : ISampleFormat
 
     public bool Recognizes(InputFile file) => file.HeadText.StartsWith("%PDF-", StringComparison.Ordinal);
 
-    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) => PendingSample.Pages(file, Pages(file.ReadBytes()));
+    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) => 
+        OperatingSystem.IsWindows() || OperatingSystem.IsLinux() || OperatingSystem.IsMacOS()
+            ? PendingSample.Pages(file, Pages(file.ReadBytes()))
+            : throw new InvalidInputException("PDFs can be opened only on Windows, Linux and macOS");
 
+    [SupportedOSPlatform("windows"), SupportedOSPlatform("linux"), SupportedOSPlatform("macos")]
     private static IEnumerable<Func<Handwriting>> Pages(byte[] bytes)
     {
-        if (!OperatingSystem.IsWindows() && !OperatingSystem.IsLinux() && !OperatingSystem.IsMacOS())
-        {
-            throw new InvalidInputException("PDFs can be opened only on Windows, Linux and macOS");
-        }
-
         var sizes = Guarded(() => Conversion.GetPageSizes(bytes));
         return sizes.Select((size, page) => (Func<Handwriting>)(() => Guarded(() =>
         {

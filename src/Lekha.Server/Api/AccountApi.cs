@@ -41,7 +41,7 @@ internal static class AccountApi
         var taken = new BadHttpRequestException("that name is taken", StatusCodes.Status409Conflict);
         try
         {
-            (await signIn.UserManager.FindByNameAsync(account.UserName) is null ? await signIn.UserManager.CreateAsync(account, credentials.Password) : throw taken).Check();
+            (await signIn.UserManager.FindByNameAsync(account.UserName!) is null ? await signIn.UserManager.CreateAsync(account, credentials.Password) : throw taken).Check();
         }
         catch (DbUpdateException error) when (Database.IsDuplicate(error))
         {

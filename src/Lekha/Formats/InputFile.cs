@@ -7,7 +7,6 @@ internal sealed class InputFile
 {
     private const int HeadSize = 64 * 1024;
 
-    private readonly Stream content;
     private readonly byte[] head;
 
     public InputFile(Stream stream, string name, string? path = null)
@@ -15,7 +14,7 @@ internal sealed class InputFile
         (Name, Path) = (name, path);
         var buffer = new byte[HeadSize];
         head = buffer[..stream.ReadAtLeast(buffer, HeadSize, throwOnEndOfStream: false)];
-        content = new PrefixedStream(head, stream);
+        Content = new PrefixedStream(head, stream);
         var (encoding, markLength) = TextDecoding.Detect(head);
         HeadText = (encoding ?? Encoding.UTF8).GetString(head.AsSpan(markLength)).TrimStart();
     }
@@ -32,7 +31,7 @@ internal sealed class InputFile
     public string HeadText { get; }
 
     /// <summary>All the bytes, the head included.</summary>
-    public Stream Content => content;
+    public Stream Content { get; }
 
     /// <summary>Opens a file, and words the reason for a user when that fails.</summary>
     public static FileStream OpenRead(string path)
@@ -51,7 +50,7 @@ internal sealed class InputFile
         }
     }
 
-    public byte[] ReadBytes() => Limits.ReadAll(content);
+    public byte[] ReadBytes() => Limits.ReadAll(Content);
 
     public string ReadText() => TextDecoding.Decode(Limits.ReadAll(AsUtf8()));
 
@@ -62,8 +61,8 @@ internal sealed class InputFile
     private Stream AsUtf8()
     {
         var (encoding, markLength) = TextDecoding.Detect(head);
-        content.ReadExactly(new byte[markLength]);
-        return encoding is null ? content : Encoding.CreateTranscodingStream(content, encoding, new UTF8Encoding(), leaveOpen: true);
+        Content.ReadExactly(new byte[markLength]);
+        return encoding is null ? Content : Encoding.CreateTranscodingStream(Content, encoding, new UTF8Encoding(), leaveOpen: true);
     }
 
     private sealed class PrefixedStream(byte[] prefix, Stream rest) : ForwardStream

@@ -8,10 +8,10 @@ namespace Lekha.Personal;
 /// <summary>Recognises any set of symbols from a few examples of each, by the embedding of the scripts network.</summary>
 internal sealed class TaughtAlphabet : ICharacterRecognizer
 {
-    private static readonly float CostOfMean = 14, CostOfLook = 6, CostOfMovement = 8;
+    private const float CostOfMean = 14, CostOfLook = 6, CostOfMovement = 8;
 
     /// <summary>Different people take different ways through one letter, so a movement counts only up to this distance.</summary>
-    private static readonly float LargestMovement = 0.3f;
+    private const float LargestMovement = 0.3f;
 
     /// <summary>The cost of being none of the letters.</summary>
     private const float CostOfNone = 13;
@@ -36,7 +36,7 @@ internal sealed class TaughtAlphabet : ICharacterRecognizer
 
     public float[] Score(Handwriting character) => ScoreLine([character])[0];
 
-    public IReadOnlyList<float[]> ScoreLine(IReadOnlyList<Handwriting> characters) => 1 == 0 ? [.. characters.Select(ScoreShape)] : sizes.Weigh(characters, [.. characters.Select(ScoreShape)]);
+    public IReadOnlyList<float[]> ScoreLine(IReadOnlyList<Handwriting> characters) => sizes.Weigh(characters, [.. characters.Select(ScoreShape)]);
 
     private static float[] MeanLook(Example[] examples)
     {

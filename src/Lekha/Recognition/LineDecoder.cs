@@ -4,8 +4,8 @@ using Lekha.Neural;
 
 namespace Lekha.Recognition;
 
-/// <summary>A word's readings, and the frames of its first and last characters.</summary>
-internal sealed record DecodedWord(Candidate[] Candidates, int FirstFrame, int LastFrame)
+/// <summary>A word's readings, the evidence for its confidence, and the frames of its first and last characters.</summary>
+internal sealed record DecodedWord(Candidate[] Candidates, double[] Evidence, int FirstFrame, int LastFrame)
 {
     /// <summary>Where the break to the next word may be. The network places a character only roughly, so this reaches a frame into both.</summary>
     public (int From, int To) StepsBefore(DecodedWord next) =>
@@ -55,7 +55,8 @@ internal sealed class LineDecoder(IReadOnlyList<string> labels, Script script, A
             var span = frames.AsSpan((i == 0 ? 0 : line.Frames[start - 1] + 1)..(isLast ? frames.Length : line.Frames[end]));
             var readings = BeamSearch.Run(span, scorer, state, isLast ? TextShape.Edge.ToString() : $" {texts[i + 1]} ", 2 * RecognizedText.MostCandidates);
             var doubtOfSpace = Math.Max(i == 0 ? 0 : DoubtOfSpace(frames, line, start - 1), isLast ? 0 : DoubtOfSpace(frames, line, end));
-            words.Add(new DecodedWord(WordConfidence.Rank(texts[i], readings, doubtOfSpace), line.Frames[start], line.Frames[end - 1]));
+            var (candidates, evidence) = WordConfidence.Rank(texts[i], readings, doubtOfSpace);
+            words.Add(new DecodedWord(candidates, evidence, line.Frames[start], line.Frames[end - 1]));
             (state, start) = (scorer.Append(state, texts[i] + " "), end + 1);
         }
 

@@ -87,7 +87,7 @@ internal static class PadActions
     }
 
     /// <summary>Checks what is on the screen with axe-core. With LEKHA_TEST_SCREENSHOTS set to a folder, it saves a picture too.</summary>
-    public static async Task CheckAsync(this IPage page, string name)
+    public static async Task AuditAsync(this IPage page, string name)
     {
         if (Environment.GetEnvironmentVariable("LEKHA_TEST_SCREENSHOTS") is { } folder)
         {

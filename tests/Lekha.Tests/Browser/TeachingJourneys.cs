@@ -28,14 +28,14 @@ public class TeachingJourneys
         await page.ShowsAsync("#teach-confusions", "sun is read as moon");
         await page.Locator("#teach-letters button").First.PressAsync("Enter");
         await Expect(page.Locator("#teach-samples li")).ToHaveCountAsync(3);
-        await page.CheckAsync("teaching");
+        await page.AuditAsync("teaching");
         await page.PressAsync("Delete sample 3 of sun");
         await page.ShowsAsync("#teach-confusions", "No taught character is confused");
 
         await page.GoAsync("methods");
         await page.WriteAsync(Inks.Write("H", 9).Moved(90, 50, 5));
         await Expect(page.Locator(".chip:first-child")).ToContainTextAsync(["H", "H", "H", "H"]);
-        await page.CheckAsync("methods");
+        await page.AuditAsync("methods");
         await page.GetByLabel("What the methods learn from").SelectOptionAsync("signs");
         await Expect(page.Locator(".chip:first-child")).ToContainTextAsync(["sun", "sun", "sun", "sun"]);
     }
@@ -64,6 +64,6 @@ public class TeachingJourneys
         await page.PressAsync("Verify");
         await page.ShowsAsync("#signature-verdict", "Rejected");
         await Expect(page.Locator(".marks circle").First).ToBeVisibleAsync();
-        await page.CheckAsync("forgery");
+        await page.AuditAsync("forgery");
     }
 }

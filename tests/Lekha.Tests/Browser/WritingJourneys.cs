@@ -75,7 +75,7 @@ public class WritingJourneys
         await page.EnterAsync();
         await page.WriteAsync("good Zorvuk");
         await page.Locator(".word.misspelled").PressAsync("Enter");
-        await page.CheckAsync("correction");
+        await page.AuditAsync("correction");
         await page.PressAsync("Add to dictionary");
         await Expect(page.Locator(".word.misspelled")).ToHaveCountAsync(0);
 
@@ -100,7 +100,7 @@ public class WritingJourneys
         await page.Locator("#file").SetInputFilesAsync(Places.Sample("photo.png"));
         await page.ReadsAsync(Inks.Note.Split('\n'));
         await Expect(page.Locator("#file-pages rect")).ToHaveCountAsync(18);
-        await page.CheckAsync("photo");
+        await page.AuditAsync("photo");
         await page.Locator("#file").SetInputFilesAsync(Path.Combine(Places.Root, "LICENSE"));
         await page.ShowsAsync("#toast", "LICENSE: the content is in no format");
     }
@@ -112,7 +112,7 @@ public class WritingJourneys
     {
         await using var pad = await Pad.StartAsync(new() { ViewportSize = new() { Width = width, Height = 740 }, ColorScheme = scheme });
         var page = await pad.OpenAsync("#account");
-        await page.CheckAsync($"sign-in-{width}");
+        await page.AuditAsync($"sign-in-{width}");
         await page.EnterAsync();
         await page.GetByLabel("Title of the note").FillAsync("This week");
         await page.WriteAsync(InkFile.Load(Places.Sample("note.inkml")).Moved(45, 36, 1.18));
@@ -122,7 +122,7 @@ public class WritingJourneys
         {
             await page.GoAsync(name);
             await page.WaitForLoadStateAsync(LoadState.NetworkIdle);
-            await page.CheckAsync($"{name}-{width}");
+            await page.AuditAsync($"{name}-{width}");
         }
     }
 }

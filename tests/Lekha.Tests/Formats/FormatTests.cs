@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using Lekha.Documents;
-using Lekha.Formats;
 
 namespace Lekha.Tests.Formats;
 

@@ -56,7 +56,8 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         await using var server = Start(database);
         var mina = await FilledAsync(server, "mina");
         int[] Sizes(JsonElement export) => [.. export.EnumerateObject().Skip(1).Select(member => member.Value.GetArrayLength())];
-        Assert.Equal([2, 1, 3, 1, 1], Sizes((await mina.GetAsync("account/export")).Json));
+        var sizes = Sizes((await mina.GetAsync("account/export")).Json);
+        Assert.Equal([2, 1, 3, 1, 1], sizes);
         Assert.Equal("é", (await mina.PostAsync("recognize", new { strokes = Visitor.Strokes("7", 9), mode = "char" })).Text);
 
         (await mina.PostAsync("account/delete", new { password = "not the password" })).Refused(401);
@@ -72,7 +73,8 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         await using var server = Start(database);
         var mina = await FilledAsync(server, "mina");
         async Task<int> Found(string query) => (await mina.GetAsync($"notes?query={Uri.EscapeDataString(query)}")).Json.GetArrayLength();
-        Assert.Equal([1, 1, 0, 0, 0], [await Found("CAFÉ plan"), await Found("বাজার"), await Found("%"), await Found("' OR 1=1 --"), await Found("\0")]);
+        int[] found = [await Found("CAFÉ plan"), await Found("বাজার"), await Found("%"), await Found("' OR 1=1 --"), await Found("\0")];
+        Assert.Equal([1, 1, 0, 0, 0], found);
 
         var saves = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => mina.SendAsync("PUT", Note, new { strokes = Visitor.Strokes("a"), revision = 1 })));
         Assert.Equal([200, 409, 409, 409, 409, 409], saves.Select(answer => answer.Status).Order());

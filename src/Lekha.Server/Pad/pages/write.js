@@ -17,7 +17,8 @@ const [title, language, picker] = [
   byId("file", HTMLInputElement),
 ];
 const reader = new LiveReader();
-const paper = new Paper(part("write-paper"), { width: 1000, height: 760, grows: true }, (before) =>
+// On a phone the same width is far fewer pixels, so the sheet starts taller.
+const paper = new Paper(part("write-paper"), { width: 1000, height: innerWidth < 600 ? 1100 : 760, grows: true }, (before) =>
   change(before, paper.strokes),
 );
 
