@@ -17,13 +17,19 @@ internal static class Commands
         Row("2,000 lines, two threads", Timing.Of("lekha", "read", batch, "--threads", "2"));
         foreach (var count in new[] { 10_000, 100_000 })
         {
-            Row($"{count:N0} characters", Timing.OnOneCore("lekha", "read", Workload.Save("characters.jsonl", characters.Cycle(count)), "--mode", "char"));
+            Row(
+                $"{count:N0} characters",
+                Timing.OnOneCore("lekha", "read", Workload.Save("characters.jsonl", characters.Cycle(count)), "--mode", "char")
+            );
         }
 
         foreach (var count in new[] { 100, 1_000 })
         {
             var pages = Workload.Save("pages.jsonl", Enumerable.Range(0, count).Select(Page));
-            Row($"{count:N0} pages to a searchable PDF", Timing.OnOneCore("lekha", "read", pages, "-o", Path.ChangeExtension(pages, "pdf")));
+            Row(
+                $"{count:N0} pages to a searchable PDF",
+                Timing.OnOneCore("lekha", "read", pages, "-o", Path.ChangeExtension(pages, "pdf"))
+            );
         }
 
         var notes = Path.GetDirectoryName(Enumerable.Range(0, 1_000).Select(i => Workload.Save($"notes/{i}.jsonl", Page(i))).ToList()[0])!;

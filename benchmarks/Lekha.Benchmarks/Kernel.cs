@@ -8,7 +8,8 @@ namespace Lekha.Benchmarks;
 /// <summary>The matrix kernel on the networks' own shapes, against the most multiply-adds that the core does with no loads at all.</summary>
 internal static class Kernel
 {
-    private const int PeakSteps = 100_000, PeakSums = 12;
+    private const int PeakSteps = 100_000,
+        PeakSums = 12;
 
     private static readonly (string Layer, int Rows, int Inputs, int Outputs)[] Shapes =
     [
@@ -29,7 +30,11 @@ internal static class Kernel
         Console.WriteLine($"| Layer | Rows × inputs × outputs | GFLOP/s | Of the peak of {peak:0} |\n|---|---|---|---|");
         foreach (var (layer, rows, inputs, outputs) in Shapes)
         {
-            var (matrix, input, output) = (Matrix.Pack(Noise(inputs * outputs), Noise(outputs), Noise(outputs)), Noise(rows * inputs), new float[rows * outputs]);
+            var (matrix, input, output) = (
+                Matrix.Pack(Noise(inputs * outputs), Noise(outputs), Noise(outputs)),
+                Noise(rows * inputs),
+                new float[rows * outputs]
+            );
             var speed = Gigaflops(2.0 * rows * inputs * outputs, () => matrix.Multiply(input, new RowLayout(rows, inputs), output));
             Console.WriteLine($"| {layer} | {rows} × {inputs} × {outputs} | {speed:0} | {100 * speed / peak:0}% |");
         }
@@ -42,7 +47,9 @@ internal static class Kernel
         where TVector : unmanaged
     {
         var sums = new TVector[PeakSums];
-        return Gigaflops(2.0 * PeakSteps * PeakSums * Unsafe.SizeOf<TVector>() / sizeof(float), () => MultiplyAdds<TLanes, TVector>(sums, TLanes.Broadcast(1e-3f)));
+        return Gigaflops(2.0 * PeakSteps * PeakSums * Unsafe.SizeOf<TVector>() / sizeof(float), () =>
+            MultiplyAdds<TLanes, TVector>(sums, TLanes.Broadcast(1e-3f))
+        );
     }
 
     /// <summary>Twelve independent chains hide the latency of a multiply-add.</summary>
@@ -51,8 +58,18 @@ internal static class Kernel
         where TLanes : struct, ILanes<TVector>
         where TVector : unmanaged
     {
-        TVector a = sums[0], b = sums[1], c = sums[2], d = sums[3], e = sums[4], f = sums[5];
-        TVector g = sums[6], h = sums[7], i = sums[8], j = sums[9], k = sums[10], l = sums[11];
+        TVector a = sums[0],
+            b = sums[1],
+            c = sums[2],
+            d = sums[3],
+            e = sums[4],
+            f = sums[5];
+        TVector g = sums[6],
+            h = sums[7],
+            i = sums[8],
+            j = sums[9],
+            k = sums[10],
+            l = sums[11];
         for (var step = 0; step < PeakSteps; step++)
         {
             (a, b, c) = (TLanes.MultiplyAdd(x, x, a), TLanes.MultiplyAdd(x, x, b), TLanes.MultiplyAdd(x, x, c));

@@ -19,7 +19,8 @@ public class LibraryCalls
         ["ellipse method"] = () => Classic(ClassicMethod.Ellipse, "bengali/ink-train", "bengali/ink-dev"),
         ["moments method"] = () => Classic(ClassicMethod.Moments, "devanagari/digit-images-dev", "devanagari/digit-images-dev"),
         ["skeleton method"] = () => Classic(ClassicMethod.Skeleton, "latin-chars/dev", "latin-chars/other-device"),
-        ["templates method"] = () => Reading(Workload.Load("latin-chars/other-device"), "en", model: ClassicMethod.Templates.Train(OneWriter(186))),
+        ["templates method"] = () =>
+            Reading(Workload.Load("latin-chars/other-device"), "en", model: ClassicMethod.Templates.Train(OneWriter(186))),
         ["teaching 200 samples"] = () => Teaching(OneWriter(200)),
     };
 
@@ -33,13 +34,17 @@ public class LibraryCalls
     public static void Report()
     {
         var job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150));
-        var config = ManualConfig.CreateEmpty().AddJob(job.WithWarmupCount(5).WithIterationCount(8).WithUnrollFactor(1).WithEvaluateOverhead(false));
+        var config = ManualConfig
+            .CreateEmpty()
+            .AddJob(job.WithWarmupCount(5).WithIterationCount(8).WithUnrollFactor(1).WithEvaluateOverhead(false));
         config = config.AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance).WithArtifactsPath(Workload.Folder);
         Console.WriteLine("| One call | Mean | Deviation |\n|---|---|---|");
         foreach (var report in BenchmarkRunner.Run<LibraryCalls>(config).Reports)
         {
             var nanoseconds = report.ResultStatistics!;
-            Console.WriteLine($"| {report.BenchmarkCase.Parameters[nameof(Work)]} | {nanoseconds.Mean / 1e6:0.000} ms | {nanoseconds.StandardDeviation / 1e6:0.000} |");
+            Console.WriteLine(
+                $"| {report.BenchmarkCase.Parameters[nameof(Work)]} | {nanoseconds.Mean / 1e6:0.000} ms | {nanoseconds.StandardDeviation / 1e6:0.000} |"
+            );
         }
     }
 
@@ -56,11 +61,30 @@ public class LibraryCalls
         Reading(Workload.Load(test), "en", model: method.Train(Workload.Load(training)));
 
     private static Func<object> Teaching(List<Sample> samples) =>
-        () => Recognizer.Create("en", new RecognizerOptions { Mode = ReadingMode.Character, Profile = new Profile(samples) }).Read(samples[0].Writing);
+        () =>
+            Recognizer
+                .Create("en", new RecognizerOptions { Mode = ReadingMode.Character, Profile = new Profile(samples) })
+                .Read(samples[0].Writing);
 
-    private static Func<object> Reading(List<Sample> samples, string language, ReadingMode mode = ReadingMode.Character, ICharacterRecognizer? model = null)
+    private static Func<object> Reading(
+        List<Sample> samples,
+        string language,
+        ReadingMode mode = ReadingMode.Character,
+        ICharacterRecognizer? model = null
+    )
     {
-        var (recognizer, next) = (Recognizer.Create(language, new RecognizerOptions { Mode = mode, CharacterModel = model, MaxThreads = 1 }), 0);
+        var (recognizer, next) = (
+            Recognizer.Create(
+                language,
+                new RecognizerOptions
+                {
+                    Mode = mode,
+                    CharacterModel = model,
+                    MaxThreads = 1,
+                }
+            ),
+            0
+        );
         return () => recognizer.Read(samples[next++ % samples.Count].Writing);
     }
 }

@@ -8,22 +8,36 @@ namespace Lekha.Benchmarks;
 /// <summary>Lines sent to the installed server at a fixed rate over loopback, whether or not earlier ones were answered.</summary>
 internal static class ServerLoad
 {
-    private const int LinesPerSecond = 80, SecondsInRow = 10;
+    private const int LinesPerSecond = 80,
+        SecondsInRow = 10;
 
     public static async Task ReportAsync()
     {
-        var bodies = Workload.Lines.ConvertAll(line => JsonSerializer.Serialize(new { strokes = Wire.ToStrokes((Ink)line.Writing), mode = "line" }));
-        using var server = Process.Start(new ProcessStartInfo("lekha", ["serve", "--urls", "http://127.0.0.1:0"]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var bodies = Workload.Lines.ConvertAll(line =>
+            JsonSerializer.Serialize(new { strokes = Wire.ToStrokes((Ink)line.Writing), mode = "line" })
+        );
+        using var server = Process.Start(
+            new ProcessStartInfo("lekha", ["serve", "--urls", "http://127.0.0.1:0"])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         try
         {
-            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri((await server.StandardOutput.ReadLineAsync())!.Split(' ')[^1]) };
+            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+            {
+                BaseAddress = new Uri((await server.StandardOutput.ReadLineAsync())!.Split(' ')[^1]),
+            };
             await MillisecondsAsync(client, bodies[0]);
             Console.WriteLine($"| {LinesPerSecond} lines a second | Median | 99th percentile | Server's memory |\n|---|---|---|---|");
             for (var start = 0; start < 3 * SecondsInRow; start += SecondsInRow)
             {
                 var times = (await SendAsync(client, bodies.Cycle(LinesPerSecond * SecondsInRow))).Order().ToList();
                 server.Refresh();
-                Console.WriteLine($"| seconds {start} to {start + SecondsInRow} | {times[times.Count / 2]:0} ms | {times[times.Count * 99 / 100]:0} ms | {server.WorkingSet64 >> 20} MB |");
+                Console.WriteLine(
+                    $"| seconds {start} to {start + SecondsInRow} | {times[times.Count / 2]:0} ms | {times[times.Count * 99 / 100]:0} ms | {server.WorkingSet64 >> 20} MB |"
+                );
             }
         }
         finally

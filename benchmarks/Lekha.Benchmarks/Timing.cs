@@ -16,13 +16,20 @@ internal sealed record Timing(double Seconds, double Megabytes, string Output)
         var (memory, output) = (Path.Combine(Workload.Folder, "peak-memory"), Path.Combine(Workload.Folder, "output"));
 
         // Output goes to a file, so that reading it takes no core from the process.
-        var start = new ProcessStartInfo("sh", ["-c", "exec \"$@\" >\"$0\"", output, "/usr/bin/time", "-f", "%M", "-o", memory, .. command]) { RedirectStandardError = true };
+        var start = new ProcessStartInfo("sh", ["-c", "exec \"$@\" >\"$0\"", output, "/usr/bin/time", "-f", "%M", "-o", memory, .. command])
+        {
+            RedirectStandardError = true,
+        };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var messages = process.StandardError.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0
-            ? new Timing(clock.Elapsed.TotalSeconds, double.Parse(File.ReadAllText(memory), CultureInfo.InvariantCulture) / 1024, File.ReadAllText(output))
+            ? new Timing(
+                clock.Elapsed.TotalSeconds,
+                double.Parse(File.ReadAllText(memory), CultureInfo.InvariantCulture) / 1024,
+                File.ReadAllText(output)
+            )
             : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {messages}");
     }
 

@@ -11,17 +11,19 @@ internal static class Workload
     /// <summary>The lines of 28 to 32 characters.</summary>
     public static List<Sample> Lines => Load("latin-text/other-device-lines").FindAll(line => line.Label!.Length is >= 28 and <= 32);
 
-    public static List<Sample> Load(string set) => [.. DocumentFile.LoadAll(Path.Combine(Variable("LEKHA_TEST_DATA"), "data", $"{set}.jsonl.gz"))];
+    public static List<Sample> Load(string set) =>
+        [.. DocumentFile.LoadAll(Path.Combine(Variable("LEKHA_TEST_DATA"), "data", $"{set}.jsonl.gz"))];
 
-    public static IEnumerable<T> Cycle<T>(this IReadOnlyList<T> items, int count) => Enumerable.Range(0, count).Select(i => items[i % items.Count]);
+    public static IEnumerable<T> Cycle<T>(this IReadOnlyList<T> items, int count) =>
+        Enumerable.Range(0, count).Select(i => items[i % items.Count]);
 
     public static string Save(string name, params IEnumerable<Sample> samples) => Save(name, file =>
-    {
-        foreach (var sample in samples)
         {
-            InkWriters.WriteJsonLine(file, sample, ImageCodec.EncodePng);
-        }
-    });
+            foreach (var sample in samples)
+            {
+                InkWriters.WriteJsonLine(file, sample, ImageCodec.EncodePng);
+            }
+        });
 
     public static string Save(string name, Action<Stream> write)
     {

@@ -14,7 +14,10 @@ using (var writer = File.CreateText(Path.Combine(args[0], "note.inkml")))
 }
 
 File.WriteAllBytes(Path.Combine(args[0], "photo.png"), ImageCodec.EncodePng(Snapshot.Of(new Scribe(2).Write(Note))));
-Save("capitals.jsonl", Enumerable.Range(0, 3).SelectMany(seed => "ABCDEFGHIJKLMNOPQRSTUVWXYZ".Select(letter => Written($"{letter}", 100 * seed + letter))));
+Save(
+    "capitals.jsonl",
+    Enumerable.Range(0, 3).SelectMany(seed => "ABCDEFGHIJKLMNOPQRSTUVWXYZ".Select(letter => Written($"{letter}", 100 * seed + letter)))
+);
 Save("bengali.jsonl", [Written("বাবা", 1)]);
 Save("signatures.jsonl", Enumerable.Range(1, 5).Select(seed => Written("Lekha", seed)));
 Save("signature-attempt.jsonl", [Written("Lekha", 6)]);

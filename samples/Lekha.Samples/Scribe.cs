@@ -9,7 +9,8 @@ namespace Lekha.Samples;
 /// <param name="unsteadiness">0 is a ruler and compass, and 1 a relaxed hand.</param>
 internal sealed class Scribe(int seed, float unsteadiness = 1)
 {
-    public const float LetterHeight = 40, LinePitch = 2 * LetterHeight;
+    public const float LetterHeight = 40,
+        LinePitch = 2 * LetterHeight;
 
     private readonly Random random = new(seed);
     private double clock;
@@ -43,10 +44,26 @@ internal sealed class Scribe(int seed, float unsteadiness = 1)
         foreach (var character in line)
         {
             var form = character == ' ' ? [] : Letterforms.Of(character);
-            var shape = Matrix3x2.CreateTranslation(0, -10) * new Matrix3x2(1 + Wobble(0.1f), Wobble(0.05f), Wobble(0.07f) - Slant, 1 + Wobble(0.08f), x, 10 + Wobble(0.3f));
+            var shape =
+                Matrix3x2.CreateTranslation(0, -10)
+                * new Matrix3x2(1 + Wobble(0.1f), Wobble(0.05f), Wobble(0.07f) - Slant, 1 + Wobble(0.08f), x, 10 + Wobble(0.3f));
             var ripple = new Vector4(Wobble(0.25f), Wobble(0.25f), Wobble(6), Wobble(6));
-            strokes.AddRange(form.Map(point => Vector2.Transform(point + new Vector2(ripple.X * MathF.Sin(0.6f * point.Y + ripple.Z), ripple.Y * MathF.Sin(0.7f * point.X + ripple.W)), shape))
-                .Map(point => origin + (point + new Vector2(0, 0.5f * unsteadiness * MathF.Sin(point.X / 25 + phase))) * LetterHeight / 10).Select(Move));
+            strokes.AddRange(
+                form.Map(point =>
+                        Vector2.Transform(
+                            point
+                                + new Vector2(
+                                    ripple.X * MathF.Sin(0.6f * point.Y + ripple.Z),
+                                    ripple.Y * MathF.Sin(0.7f * point.X + ripple.W)
+                                ),
+                            shape
+                        )
+                    )
+                    .Map(point =>
+                        origin + (point + new Vector2(0, 0.5f * unsteadiness * MathF.Sin(point.X / 25 + phase))) * LetterHeight / 10
+                    )
+                    .Select(Move)
+            );
             x += character == ' ' ? 5 + Wobble(1) : (float)form.Bounds().Right + (char.IsAscii(character) ? Spacing + Wobble(0.3f) : 0);
         }
 
@@ -59,11 +76,20 @@ internal sealed class Scribe(int seed, float unsteadiness = 1)
         var even = path.Resample(400);
         var steps = (int)((6 + path.ArcLength() / 4) * Slowness * (1 + Wobble(0.12f)));
         clock += 90 * Slowness + Wobble(30);
-        return new Stroke(Enumerable.Range(0, steps + 1).Select(step =>
-        {
-            var progress = (double)step / steps;
-            var point = even[(int)(399 * (progress - 0.8 * Math.Sin(Math.Tau * progress) / Math.Tau))];
-            return new InkPoint((int)(10 * point.X) / 10.0, (int)(10 * point.Y) / 10.0, Math.Round(clock += 10), Math.Round(0.3 + 0.4 * Math.Sin(Math.PI * progress), 2));
-        }));
+        return new Stroke(
+            Enumerable
+                .Range(0, steps + 1)
+                .Select(step =>
+                {
+                    var progress = (double)step / steps;
+                    var point = even[(int)(399 * (progress - 0.8 * Math.Sin(Math.Tau * progress) / Math.Tau))];
+                    return new InkPoint(
+                        (int)(10 * point.X) / 10.0,
+                        (int)(10 * point.Y) / 10.0,
+                        Math.Round(clock += 10),
+                        Math.Round(0.3 + 0.4 * Math.Sin(Math.PI * progress), 2)
+                    );
+                })
+        );
     }
 }

@@ -7,14 +7,19 @@ namespace Lekha.Samples;
 /// <summary>A synthetic photo: a ruled sheet on a desk, seen at an angle, with a shadow across it.</summary>
 internal static class Snapshot
 {
-    private const int Width = 1100, Height = 760;
+    private const int Width = 1100,
+        Height = 760;
 
     public static GrayImage Of(Ink ink)
     {
         var sheet = new Raster((int)ink.Box.Right + 90, (int)ink.Box.Bottom + 220);
         var rules = Enumerable.Range(1, (int)(sheet.Height / Scribe.LinePitch)).Select(row => row * Scribe.LinePitch + 22);
         Pen.Draw(sheet, rules.Select(y => new Vector2[] { new(0, y), new(sheet.Width, y) }), 0.55f);
-        Pen.Draw(sheet, ink.Strokes.Select(stroke => stroke.Points.Select(point => new Vector2((float)point.X + 45, (float)point.Y + 60)).ToArray()), 3);
+        Pen.Draw(
+            sheet,
+            ink.Strokes.Select(stroke => stroke.Points.Select(point => new Vector2((float)point.X + 45, (float)point.Y + 60)).ToArray()),
+            3
+        );
 
         Vector2[] corners = [new(120, 70), new(1010, 110), new(1050, 690), new(50, 660)];
         Matrix4x4.Invert(Projection.OntoCorners(new Vector2(sheet.Width, sheet.Height), corners).Matrix, out var toSheet);

@@ -11,7 +11,10 @@ internal static class LekhaCommand
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new Command("lekha", Usage.Describe("Reads handwriting, offline.", "read note.xopp", "search \"budget meeting\" ~/Notes", "serve"))
+        var root = new Command(
+            "lekha",
+            Usage.Describe("Reads handwriting, offline.", "read note.xopp", "search \"budget meeting\" ~/Notes", "serve")
+        )
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -39,7 +42,14 @@ internal static class LekhaCommand
         try
         {
             using var help = new StreamWriter(terminal.Output, new UTF8Encoding(), leaveOpen: true);
-            var code = parsed.Invoke(new InvocationConfiguration { Output = help, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            var code = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = help,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
             return terminal.HasFailed ? ExitCode.BadInput : code;
         }
         catch (IOException error) when (error.HResult == BrokenPipe)

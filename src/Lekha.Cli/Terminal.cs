@@ -5,7 +5,13 @@ using Microsoft.Win32.SafeHandles;
 namespace Lekha.Cli;
 
 /// <summary>The process's streams and environment, so that tests can run a command with their own.</summary>
-internal sealed class Terminal(Stream input, Stream output, TextWriter messages, Func<string, string?> environment, bool showsProgress = false)
+internal sealed class Terminal(
+    Stream input,
+    Stream output,
+    TextWriter messages,
+    Func<string, string?> environment,
+    bool showsProgress = false
+)
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private TimeSpan nextProgress = TimeSpan.FromSeconds(1);
@@ -32,7 +38,13 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
         }
 
         var messages = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding()) { AutoFlush = true };
-        return new Terminal(Console.OpenStandardInput(), OpenOutput(), messages, Environment.GetEnvironmentVariable, !Console.IsErrorRedirected)
+        return new Terminal(
+            Console.OpenStandardInput(),
+            OpenOutput(),
+            messages,
+            Environment.GetEnvironmentVariable,
+            !Console.IsErrorRedirected
+        )
         {
             IsScreen = !Console.IsOutputRedirected,
             HasKeyboard = !Console.IsInputRedirected,
@@ -40,7 +52,8 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
     }
 
     /// <summary>A file's content must not be able to move the cursor or recolour the terminal.</summary>
-    public static string Harmless(string text) => string.Concat(text.Select(character => char.IsControl(character) && character is not ('\n' or '\t') ? '\uFFFD' : character));
+    public static string Harmless(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) && character is not ('\n' or '\t') ? '\uFFFD' : character));
 
     public string? Variable(string name) => environment(name) is { Length: > 0 } value ? value : null;
 
@@ -70,7 +83,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
 
         messages.Write(prompt);
         var secret = "";
-        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter;)
+        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter; )
         {
             secret = key.Key == ConsoleKey.Backspace ? secret[..Math.Max(secret.Length - 1, 0)] : secret + key.KeyChar;
         }
@@ -92,7 +105,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
         if (showsProgress && clock.Elapsed >= nextProgress)
         {
             ClearProgress();
-            var text = Harmless($"{samples:N0} samples, {samples / clock.Elapsed.TotalSeconds:N0} a second: {place[Math.Max(place.Length - 44, 0)..]}");
+            var text = Harmless(
+                $"{samples:N0} samples, {samples / clock.Elapsed.TotalSeconds:N0} a second: {place[Math.Max(place.Length - 44, 0)..]}"
+            );
             messages.Write(text);
             (progressLength, nextProgress) = (text.Length, clock.Elapsed + TimeSpan.FromSeconds(0.1));
         }
@@ -109,7 +124,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
 
     /// <summary>The console's own stream ignores a closed pipe, and `lekha read big.jsonl | head` would read on to the end.</summary>
     private static Stream OpenOutput() =>
-        !OperatingSystem.IsWindows() && Console.IsOutputRedirected && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe
+        !OperatingSystem.IsWindows()
+        && Console.IsOutputRedirected
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe
             ? pipe
             : Console.OpenStandardOutput();
 }

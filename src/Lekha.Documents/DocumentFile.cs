@@ -29,5 +29,9 @@ public static class DocumentFile
     }
 
     internal static SampleReader ReaderUpTo(int mostPixels) =>
-        new() { MoreFormats = [new ImageFormat(), new TiffFormat(mostPixels), new PdfFormat()], DecodeImage = bytes => ImageCodec.Decode(bytes, mostPixels) };
+        new()
+        {
+            MoreFormats = [new ImageFormat(), new TiffFormat(mostPixels), new PdfFormat()],
+            DecodeImage = bytes => ImageCodec.Decode(bytes, mostPixels),
+        };
 }

@@ -7,7 +7,9 @@ namespace Lekha.Documents;
 public static class SearchablePdf
 {
     /// <summary>In points: the shorter side of A4, which a page is scaled to; the most that a viewer accepts; and the room around ink.</summary>
-    private const double PageWidth = 595, LongestPage = 14_000, Margin = 36;
+    private const double PageWidth = 595,
+        LongestPage = 14_000,
+        Margin = 36;
 
     /// <summary>The longer side of a photo, in pixels: 340 dots an inch.</summary>
     private const int PhotoSize = 4_000;
@@ -21,15 +23,22 @@ public static class SearchablePdf
         ArgumentNullException.ThrowIfNull(pages);
         var (pdf, font) = (new PdfFile(stream), new InvisibleFont());
         var (tree, fontNumber) = (pdf.Reserve(), pdf.Reserve());
-        var kids = pages.DefaultIfEmpty((new Ink([]), new RecognizedPage([]))).Select(page =>
-        {
-            var content = new StringBuilder();
-            var (sheet, images) = page.Writing is Ink ink ? (DrawInk(content, ink, page.Reading), "") : DrawPhoto(content, (GrayImage)page.Writing, pdf);
-            DrawText(content, sheet, page.Reading, font);
-            var stored = pdf.AddStream(Encoding.ASCII.GetBytes(content.ToString()));
-            return pdf.Add(Invariant($"/Type/Page/Parent {tree} 0 R/MediaBox[0 0 {sheet.Width:0.##} {sheet.Height:0.##}]/Contents {stored} 0 R")
-                + Invariant($"/Resources<</Font<</Invisible {fontNumber} 0 R>>/XObject<<{images}>>>>"));
-        }).ToList();
+        var kids = pages
+            .DefaultIfEmpty((new Ink([]), new RecognizedPage([])))
+            .Select(page =>
+            {
+                var content = new StringBuilder();
+                var (sheet, images) = page.Writing is Ink ink
+                    ? (DrawInk(content, ink, page.Reading), "")
+                    : DrawPhoto(content, (GrayImage)page.Writing, pdf);
+                DrawText(content, sheet, page.Reading, font);
+                var stored = pdf.AddStream(Encoding.ASCII.GetBytes(content.ToString()));
+                return pdf.Add(
+                    Invariant($"/Type/Page/Parent {tree} 0 R/MediaBox[0 0 {sheet.Width:0.##} {sheet.Height:0.##}]/Contents {stored} 0 R")
+                        + Invariant($"/Resources<</Font<</Invisible {fontNumber} 0 R>>/XObject<<{images}>>>>")
+                );
+            })
+            .ToList();
 
         font.Write(pdf, fontNumber);
         pdf.Add(Invariant($"/Type/Pages/Count {kids.Count}/Kids[{string.Join(' ', kids.Select(kid => Invariant($"{kid} 0 R")))}]"), tree);
@@ -39,14 +48,19 @@ public static class SearchablePdf
     private static Sheet DrawInk(StringBuilder content, Ink ink, RecognizedPage reading)
     {
         // A word or two is not blown up to the width of the page.
-        var (box, lineHeight) = (ink.WholeBox, reading.Lines.Select(line => line.Box.Height).Order().ElementAtOrDefault(reading.Lines.Count / 2));
+        var (box, lineHeight) = (
+            ink.WholeBox,
+            reading.Lines.Select(line => line.Box.Height).Order().ElementAtOrDefault(reading.Lines.Count / 2)
+        );
         var scale = new[] { (PageWidth - 2 * Margin) / box.Width, LongestPage / box.Height, 60 / lineHeight, 1e12 }.Min();
         var sheet = new Sheet(box, scale, Margin);
         var pen = Math.Clamp(lineHeight * scale / 22, 0.4, 1.6);
         content.Append("1 J 1 j 0.11 0.17 0.33 rg\n");
         foreach (var stroke in ink.Strokes.OrderByDescending(stroke => stroke.IsHighlight))
         {
-            content.Append(stroke.IsHighlight ? Invariant($"1 0.93 0.55 RG {8 * pen:0.##} w ") : Invariant($"0.11 0.17 0.33 RG {pen:0.##} w "));
+            content.Append(
+                stroke.IsHighlight ? Invariant($"1 0.93 0.55 RG {8 * pen:0.##} w ") : Invariant($"0.11 0.17 0.33 RG {pen:0.##} w ")
+            );
             content.Append(sheet.At(stroke.Points[0].X, stroke.Points[0].Y)).Append(" m ");
             content.AppendJoin(' ', stroke.Points.Select(point => sheet.At(point.X, point.Y) + " l")).Append(" S\n");
         }
@@ -64,7 +78,12 @@ public static class SearchablePdf
     {
         var sheet = new Sheet(image.Box, Math.Min(PageWidth / image.Width, LongestPage / image.Height), 0);
         var (jpeg, width, height) = ImageCodec.Photo(image, PhotoSize);
-        var number = pdf.AddEncoded(Invariant($"/Type/XObject/Subtype/Image/Width {width}/Height {height}/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode"), jpeg);
+        var number = pdf.AddEncoded(
+            Invariant(
+                $"/Type/XObject/Subtype/Image/Width {width}/Height {height}/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode"
+            ),
+            jpeg
+        );
         content.Append(Invariant($"q {sheet.Width:0.##} 0 0 {sheet.Height:0.##} 0 0 cm /Photo Do Q\n"));
         return (sheet, Invariant($"/Photo {number} 0 R"));
     }
@@ -78,7 +97,9 @@ public static class SearchablePdf
             var (width, height) = (Math.Max(word.Box.Width * sheet.Scale, 1), Math.Max(word.Box.Height * sheet.Scale, 1));
             var stretch = 100 * width / (InvisibleFont.Advance * height * word.Text.EnumerateRunes().Count());
             var baseline = sheet.At(word.Box.Left, word.Box.Bottom - InvisibleFont.Descent * word.Box.Height);
-            content.Append(Invariant($"/Invisible {height:0.##} Tf {stretch:0.###} Tz 1 0 0 1 {baseline} Tm {font.Encode(word.Text + " ")} Tj\n"));
+            content.Append(
+                Invariant($"/Invisible {height:0.##} Tf {stretch:0.###} Tz 1 0 0 1 {baseline} Tm {font.Encode(word.Text + " ")} Tj\n")
+            );
         }
 
         content.Append("ET\n");
@@ -91,6 +112,7 @@ public static class SearchablePdf
 
         public double Height => Math.Max(Shown.Height * Scale + 2 * Border, 3);
 
-        public string At(double x, double y) => Invariant($"{Border + (x - Shown.Left) * Scale:0.##} {Border + (Shown.Bottom - y) * Scale:0.##}");
+        public string At(double x, double y) =>
+            Invariant($"{Border + (x - Shown.Left) * Scale:0.##} {Border + (Shown.Bottom - y) * Scale:0.##}");
     }
 }

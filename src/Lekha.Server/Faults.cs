@@ -14,8 +14,10 @@ internal sealed class Faults : IExceptionHandler
         {
             _ when Database.IsFault(exception) => (StatusCodes.Status503ServiceUnavailable, "the database cannot be reached; try again"),
             InvalidInputException => (StatusCodes.Status400BadRequest, exception.Message),
-            BadHttpRequestException { InnerException: JsonException json } =>
-                (StatusCodes.Status400BadRequest, $"the JSON is malformed, lacks a member, or has a value of the wrong kind at {json.Path}; see /openapi/v1.json"),
+            BadHttpRequestException { InnerException: JsonException json } => (
+                StatusCodes.Status400BadRequest,
+                $"the JSON is malformed, lacks a member, or has a value of the wrong kind at {json.Path}; see /openapi/v1.json"
+            ),
             BadHttpRequestException refused => (refused.StatusCode, refused.Message),
             TranslationException => (StatusCodes.Status502BadGateway, exception.Message),
             _ => (0, ""),

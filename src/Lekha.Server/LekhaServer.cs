@@ -18,13 +18,21 @@ internal static class LekhaServer
     public static WebApplication Build(ServerSettings settings)
     {
         settings.Database.Migrate();
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "Lekha.Server", ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseUrls([.. settings.Urls]).UseKestrelCore().ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.LargestBody));
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ApplicationName = "Lekha.Server", ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseUrls([.. settings.Urls])
+            .UseKestrelCore()
+            .ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.LargestBody));
 
         // The framework's lesser messages hold addresses with their queries, and so users' text.
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddSimpleConsole().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
+        builder
+            .Logging.SetMinimumLevel(LogLevel.Warning)
+            .AddSimpleConsole()
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
         AddServices(builder.Services, settings);
 
         var app = builder.Build();
@@ -34,40 +42,72 @@ internal static class LekhaServer
     }
 
     /// <summary>Loads and compiles what English needs, so that the first word is read as fast as the rest.</summary>
-    public static void WarmUp() => new SpellChecker().Correct(Recognizer.Create().Read(new Ink(CapitalsDictionary.Letters.Take(3).SelectMany(letter => ((Ink)letter.Writing).Strokes))));
+    public static void WarmUp() =>
+        new SpellChecker().Correct(
+            Recognizer.Create().Read(new Ink(CapitalsDictionary.Letters.Take(3).SelectMany(letter => ((Ink)letter.Writing).Strokes)))
+        );
 
     private static void AddServices(IServiceCollection services, ServerSettings settings)
     {
         services.AddSignIn(services.AddStore(settings.Database));
-        services.AddSingleton(settings).AddSingleton<Recognizers>().AddSingleton<MethodModels>().AddSingleton<ReadingMetrics>()
+        services
+            .AddSingleton(settings)
+            .AddSingleton<Recognizers>()
+            .AddSingleton<MethodModels>()
+            .AddSingleton<ReadingMetrics>()
             .AddMemoryCache(cache => cache.SizeLimit = Recognizers.CachedSamples)
-            .AddRouting().AddCors().AddProblemDetails().AddExceptionHandler<Faults>().AddRequestLimits(settings).AddEndpointsApiExplorer().AddApiDescription();
-        services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true).ConfigureHttpJsonOptions(options =>
-        {
-            var json = options.SerializerOptions;
-            (json.RespectNullableAnnotations, json.RespectRequiredConstructorParameters) = (true, true);
-            (json.DefaultIgnoreCondition, json.NumberHandling) = (JsonIgnoreCondition.WhenWritingNull, JsonNumberHandling.Strict);
-        });
-        services.AddHealthChecks().AddAsyncCheck("database", async cancellation =>
-        {
-            await using var db = settings.Database.Connect();
-            return await db.Database.CanConnectAsync(cancellation) ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy();
-        });
-        services.AddOpenTelemetry().WithMetrics(metrics => metrics
-            .AddMeter(ReadingMetrics.Name, "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.RateLimiting", "System.Runtime").AddPrometheusExporter());
+            .AddRouting()
+            .AddCors()
+            .AddProblemDetails()
+            .AddExceptionHandler<Faults>()
+            .AddRequestLimits(settings)
+            .AddEndpointsApiExplorer()
+            .AddApiDescription();
+        services
+            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
+            .ConfigureHttpJsonOptions(options =>
+            {
+                var json = options.SerializerOptions;
+                (json.RespectNullableAnnotations, json.RespectRequiredConstructorParameters) = (true, true);
+                (json.DefaultIgnoreCondition, json.NumberHandling) = (JsonIgnoreCondition.WhenWritingNull, JsonNumberHandling.Strict);
+            });
+        services
+            .AddHealthChecks()
+            .AddAsyncCheck("database", async cancellation =>
+            {
+                await using var db = settings.Database.Connect();
+                return await db.Database.CanConnectAsync(cancellation) ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy();
+            });
+        services
+            .AddOpenTelemetry()
+            .WithMetrics(metrics =>
+                metrics
+                    .AddMeter(ReadingMetrics.Name, "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.RateLimiting", "System.Runtime")
+                    .AddPrometheusExporter()
+            );
     }
 
     private static void AddMiddleware(WebApplication app, ServerSettings settings)
     {
         if (settings.IsBehindProxy)
         {
-            var forwarded = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
+            var forwarded = new ForwardedHeadersOptions
+            {
+                ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
+            };
             forwarded.KnownIPNetworks.Clear();
             forwarded.KnownProxies.Clear();
             app.UseForwardedHeaders(forwarded);
         }
 
-        app.UseExceptionHandler().UseStatusCodePages().UseBrowserGuards(settings).UseRouting().UseCors().UseRateLimiter().UseAuthentication().UseAuthorization();
+        app.UseExceptionHandler()
+            .UseStatusCodePages()
+            .UseBrowserGuards(settings)
+            .UseRouting()
+            .UseCors()
+            .UseRateLimiter()
+            .UseAuthentication()
+            .UseAuthorization();
     }
 
     private static void AddRoutes(WebApplication app, ServerSettings settings)

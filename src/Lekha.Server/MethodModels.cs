@@ -6,13 +6,20 @@ namespace Lekha.Server;
 internal sealed class MethodModels(ServerSettings settings)
 {
     /// <summary>No one's ink may ship, so the templates are the skeleton dictionary's own letter models.</summary>
-    private static readonly Lazy<ClassicModel[]> BuiltIn =
-        new(() => [Shipped("ellipse-capitals.lkm"), Shipped("moments-capitals.lkm"), ClassicModel.SkeletonCapitals, ClassicMethod.Templates.Train(CapitalsDictionary.Letters, "paper")]);
+    private static readonly Lazy<ClassicModel[]> BuiltIn = new(() =>
+        [
+            Shipped("ellipse-capitals.lkm"),
+            Shipped("moments-capitals.lkm"),
+            ClassicModel.SkeletonCapitals,
+            ClassicMethod.Templates.Train(CapitalsDictionary.Letters, "paper"),
+        ]
+    );
 
     /// <summary>The model, and where it came from, in words for the user.</summary>
-    public (ClassicModel Model, string Source) For(ClassicMethod method) => settings.Models.FirstOrDefault(model => model.Method == method) is { } given
-        ? (given, "this server's model")
-        : (BuiltIn.Value.First(model => model.Method == method), "the built-in model of A to Z");
+    public (ClassicModel Model, string Source) For(ClassicMethod method) =>
+        settings.Models.FirstOrDefault(model => model.Method == method) is { } given
+            ? (given, "this server's model")
+            : (BuiltIn.Value.First(model => model.Method == method), "the built-in model of A to Z");
 
     private static ClassicModel Shipped(string name)
     {

@@ -13,13 +13,18 @@ internal static class PadFiles
     {
         var (assembly, types) = (typeof(PadFiles).Assembly, new FileExtensionContentTypeProvider());
         var version = new EntityTagHeaderValue($"\"{assembly.ManifestModule.ModuleVersionId}\"");
-        void Map(string route, string name, Func<string, Stream> open) => routes
-            .MapMethods(route, ["GET", "HEAD"], () => Results.Stream(open(name), types.TryGetContentType(name, out var type) ? type : "text/plain", entityTag: version))
-            .ExcludeFromDescription();
+        void Map(string route, string name, Func<string, Stream> open) =>
+            routes
+                .MapMethods(route, ["GET", "HEAD"], () =>
+                    Results.Stream(open(name), types.TryGetContentType(name, out var type) ? type : "text/plain", entityTag: version)
+                )
+                .ExcludeFromDescription();
 
         foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)))
         {
-            Map(name[Folder.Length..].Replace('\\', '/').Replace("/index.html", "/", StringComparison.Ordinal), name, file => assembly.GetManifestResourceStream(file)!);
+            Map(name[Folder.Length..].Replace('\\', '/').Replace("/index.html", "/", StringComparison.Ordinal), name, file =>
+                assembly.GetManifestResourceStream(file)!
+            );
         }
 
         foreach (var name in BundledFonts.Names)

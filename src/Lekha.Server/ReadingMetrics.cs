@@ -9,8 +9,14 @@ internal sealed class ReadingMetrics(IMeterFactory meters)
     public const string Name = "Lekha";
 
     private readonly Counter<long> lines = meters.Create(Name).CreateCounter<long>("lekha.lines", "{line}", "Lines that were read");
-    private readonly Histogram<double> duration = meters.Create(Name).CreateHistogram<double>(
-        "lekha.reading.duration", "s", "Time to read one page, line or character", advice: new() { HistogramBucketBoundaries = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5] });
+    private readonly Histogram<double> duration = meters
+        .Create(Name)
+        .CreateHistogram<double>(
+            "lekha.reading.duration",
+            "s",
+            "Time to read one page, line or character",
+            advice: new() { HistogramBucketBoundaries = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5] }
+        );
 
     public RecognizedPage Read(Recognizer recognizer, Handwriting writing)
     {

@@ -22,8 +22,18 @@ internal sealed class ApiTokens(LekhaDb db, string accountId)
     public async Task<(TokenRow Row, string Token)> AddAsync(string name)
     {
         var token = "lekha_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-        var row = new TokenRow { AccountId = accountId, Name = Names.Checked(name, "token"), Hash = Hash(token), Created = DateTime.UtcNow };
-        await db.ChangeAsync(accountId, async () => await Own.CountAsync() < MostTokens ? db.Tokens.Add(row) : throw new InvalidInputException($"a user can have {MostTokens} tokens"));
+        var row = new TokenRow
+        {
+            AccountId = accountId,
+            Name = Names.Checked(name, "token"),
+            Hash = Hash(token),
+            Created = DateTime.UtcNow,
+        };
+        await db.ChangeAsync(accountId, async () =>
+            await Own.CountAsync() < MostTokens
+                ? db.Tokens.Add(row)
+                : throw new InvalidInputException($"a user can have {MostTokens} tokens")
+        );
         return (row, token);
     }
 

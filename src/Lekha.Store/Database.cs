@@ -24,7 +24,9 @@ internal sealed record Database(string Home, string? Postgres = null, string? Ke
 
     /// <summary>Whether a save failed because another had just stored the same key.</summary>
     public static bool IsDuplicate(DbUpdateException error) =>
-        error.InnerException is SqliteException { SqliteErrorCode: SqliteConstraint } or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
+        error.InnerException
+            is SqliteException { SqliteErrorCode: SqliteConstraint }
+                or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
 
     /// <summary>Does some work, and words any fault of the database for a user.</summary>
     public T Explaining<T>(Func<T> work)
@@ -40,9 +42,17 @@ internal sealed record Database(string Home, string? Postgres = null, string? Ke
     }
 
     /// <summary>A unit of work. Call <see cref="Migrate"/> once in a process before this.</summary>
-    public LekhaDb Connect() => Postgres is null
-        ? new SqliteDb(new SqliteConnectionStringBuilder { DataSource = Name, DefaultTimeout = Patience, Pooling = false }.ToString())
-        : new PostgresDb(PostgresConnection());
+    public LekhaDb Connect() =>
+        Postgres is null
+            ? new SqliteDb(
+                new SqliteConnectionStringBuilder
+                {
+                    DataSource = Name,
+                    DefaultTimeout = Patience,
+                    Pooling = false,
+                }.ToString()
+            )
+            : new PostgresDb(PostgresConnection());
 
     /// <summary>Creates the tables or brings them up to date. Several processes may do so at once.</summary>
     public void Migrate()
@@ -73,12 +83,16 @@ internal sealed record Database(string Home, string? Postgres = null, string? Ke
         {
             // Without Kerberos asked for, the driver must not look for its library, which few machines have.
             var settings = new NpgsqlConnectionStringBuilder(Postgres);
-            settings.GssEncryptionMode = settings.ShouldSerialize("GSS Encryption Mode") ? settings.GssEncryptionMode : GssEncryptionMode.Disable;
+            settings.GssEncryptionMode = settings.ShouldSerialize("GSS Encryption Mode")
+                ? settings.GssEncryptionMode
+                : GssEncryptionMode.Disable;
             return settings.Host is null ? throw new FormatException() : settings.ToString();
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
         {
-            throw new InvalidInputException("the PostgreSQL connection string must be like Host=db;Database=lekha;Username=lekha;Password=secret");
+            throw new InvalidInputException(
+                "the PostgreSQL connection string must be like Host=db;Database=lekha;Username=lekha;Password=secret"
+            );
         }
     }
 

@@ -8,7 +8,8 @@ namespace Lekha.Store;
 /// <summary>One user's enrolled signature, which is encrypted for that user alone.</summary>
 internal sealed class Enrolments(LekhaDb db, IDataProtectionProvider keys, string accountId)
 {
-    public const int AttemptsInPeriod = 10, PeriodMinutes = 10;
+    public const int AttemptsInPeriod = 10,
+        PeriodMinutes = 10;
 
     private readonly IDataProtector protector = keys.CreateProtector("signatures", accountId);
 
@@ -26,12 +27,24 @@ internal sealed class Enrolments(LekhaDb db, IDataProtectionProvider keys, strin
         {
             if (!await Own.AnyAsync())
             {
-                db.Enrolments.Add(new EnrolmentRow { AccountId = accountId, Secret = secret, Samples = enrolment.Count, Enrolled = now });
+                db.Enrolments.Add(
+                    new EnrolmentRow
+                    {
+                        AccountId = accountId,
+                        Secret = secret,
+                        Samples = enrolment.Count,
+                        Enrolled = now,
+                    }
+                );
                 return true;
             }
 
-            return replace && await Own.ExecuteUpdateAsync(row =>
-                row.SetProperty(own => own.Secret, secret).SetProperty(own => own.Samples, enrolment.Count).SetProperty(own => own.Enrolled, now)) > 0;
+            return replace
+                && await Own.ExecuteUpdateAsync(row =>
+                    row.SetProperty(own => own.Secret, secret)
+                        .SetProperty(own => own.Samples, enrolment.Count)
+                        .SetProperty(own => own.Enrolled, now)
+                ) > 0;
         });
     }
 
@@ -43,7 +56,10 @@ internal sealed class Enrolments(LekhaDb db, IDataProtectionProvider keys, strin
         }
         catch (CryptographicException error)
         {
-            throw new InvalidInputException("the enrolled signature cannot be decrypted, because its key is missing; restore the keys, or enrol again", error);
+            throw new InvalidInputException(
+                "the enrolled signature cannot be decrypted, because its key is missing; restore the keys, or enrol again",
+                error
+            );
         }
     }
 
@@ -53,8 +69,10 @@ internal sealed class Enrolments(LekhaDb db, IDataProtectionProvider keys, strin
     public async Task<bool> TryAttemptAsync(DateTimeOffset now)
     {
         var period = now.ToUnixTimeSeconds() / (60 * PeriodMinutes);
-        return await Own.Where(row => row.AttemptPeriod != period || row.Attempts < AttemptsInPeriod).ExecuteUpdateAsync(row => row
-            .SetProperty(own => own.Attempts, own => own.AttemptPeriod == period ? own.Attempts + 1 : 1)
-            .SetProperty(own => own.AttemptPeriod, period)) > 0;
+        return await Own.Where(row => row.AttemptPeriod != period || row.Attempts < AttemptsInPeriod)
+                .ExecuteUpdateAsync(row =>
+                    row.SetProperty(own => own.Attempts, own => own.AttemptPeriod == period ? own.Attempts + 1 : 1)
+                        .SetProperty(own => own.AttemptPeriod, period)
+                ) > 0;
     }
 }

@@ -26,7 +26,11 @@ internal abstract class LekhaDb : IdentityUserContext<Account>, IDataProtectionK
         await using var transaction = await Database.BeginTransactionAsync();
 
         // Writing to the account's row holds its lock until the commit.
-        if (await Users.Where(account => account.Id == accountId).ExecuteUpdateAsync(row => row.SetProperty(account => account.Id, accountId)) == 0)
+        if (
+            await Users
+                .Where(account => account.Id == accountId)
+                .ExecuteUpdateAsync(row => row.SetProperty(account => account.Id, accountId)) == 0
+        )
         {
             throw new InvalidInputException("the user no longer exists");
         }
@@ -40,10 +44,22 @@ internal abstract class LekhaDb : IdentityUserContext<Account>, IDataProtectionK
     protected override void OnModelCreating(ModelBuilder builder)
     {
         base.OnModelCreating(builder);
-        builder.Entity<SampleRow>().HasIndex(sample => new { sample.AccountId, sample.Alphabet, sample.Hash }).IsUnique();
+        builder
+            .Entity<SampleRow>()
+            .HasIndex(sample => new
+            {
+                sample.AccountId,
+                sample.Alphabet,
+                sample.Hash,
+            })
+            .IsUnique();
         builder.Entity<NoteRow>().HasKey(note => new { note.AccountId, note.Id });
         builder.Entity<EnrolmentRow>().HasKey(enrolment => enrolment.AccountId);
-        builder.Entity<EnrolmentRow>().HasOne(enrolment => enrolment.Account).WithOne().HasForeignKey<EnrolmentRow>(enrolment => enrolment.AccountId);
+        builder
+            .Entity<EnrolmentRow>()
+            .HasOne(enrolment => enrolment.Account)
+            .WithOne()
+            .HasForeignKey<EnrolmentRow>(enrolment => enrolment.AccountId);
         builder.Entity<TokenRow>().HasIndex(token => token.Hash).IsUnique();
         builder.Entity<WordRow>().HasKey(word => new { word.AccountId, word.Word });
     }
@@ -53,9 +69,7 @@ internal sealed class SqliteDb(string connection) : LekhaDb
 {
     /// <summary>For <c>dotnet ef</c>, which opens no connection.</summary>
     public SqliteDb()
-        : this("Data Source=:memory:")
-    {
-    }
+        : this("Data Source=:memory:") { }
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(connection);
 }
@@ -64,9 +78,7 @@ internal sealed class PostgresDb(string connection) : LekhaDb
 {
     /// <summary>For <c>dotnet ef</c>, which opens no connection.</summary>
     public PostgresDb()
-        : this("Host=localhost")
-    {
-    }
+        : this("Host=localhost") { }
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseNpgsql(connection);
 }

@@ -5,13 +5,18 @@ internal static class Names
 {
     private const int Longest = 200;
 
-    public static string Checked(string name, string ofWhat) => name.Trim() switch
-    {
-        "" => throw new InvalidInputException($"the name of the {ofWhat} is empty"),
-        { Length: > Longest } => throw new InvalidInputException($"the name of the {ofWhat} is longer than the limit of {Longest} characters"),
-        var text when text.Any(char.IsControl) || Formats.SvgCanvas.Printable(text) != text => throw new InvalidInputException($"the name of the {ofWhat} holds a control character"),
-        var text => text.Normalize(),
-    };
+    public static string Checked(string name, string ofWhat) =>
+        name.Trim() switch
+        {
+            "" => throw new InvalidInputException($"the name of the {ofWhat} is empty"),
+            { Length: > Longest } => throw new InvalidInputException(
+                $"the name of the {ofWhat} is longer than the limit of {Longest} characters"
+            ),
+            var text when text.Any(char.IsControl) || Formats.SvgCanvas.Printable(text) != text => throw new InvalidInputException(
+                $"the name of the {ofWhat} holds a control character"
+            ),
+            var text => text.Normalize(),
+        };
 
     /// <summary>The form in which users' names are compared, as ASP.NET Core Identity makes it.</summary>
     public static string UserKey(string name) => Checked(name, "user").ToUpperInvariant();

@@ -17,26 +17,30 @@ internal static class StoreServices
 
         // With SQLite the keys are apart from what they protect. Several servers must share theirs, so those are in the database.
         var keys = services.AddDataProtection().SetApplicationName("lekha");
-        _ = database.Postgres is null ? keys.PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(database.Home, "keys"))) : keys.PersistKeysToDbContext<LekhaDb>();
+        _ = database.Postgres is null
+            ? keys.PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(database.Home, "keys")))
+            : keys.PersistKeysToDbContext<LekhaDb>();
         if (database.KeyCertificate is { } path)
         {
             var certificate = Certificate(path);
             keys.ProtectKeysWithCertificate(certificate).UnprotectKeysWithAnyCertificate(certificate);
         }
 
-        return services.AddIdentityCore<Account>(identity =>
-        {
-            // Length does more for a password than rules about its characters.
-            identity.Password = new PasswordOptions
+        return services
+            .AddIdentityCore<Account>(identity =>
             {
-                RequiredLength = ShortestPassword,
-                RequireDigit = false,
-                RequireLowercase = false,
-                RequireUppercase = false,
-                RequireNonAlphanumeric = false,
-            };
-            identity.User.AllowedUserNameCharacters = "";
-        }).AddEntityFrameworkStores<LekhaDb>();
+                // Length does more for a password than rules about its characters.
+                identity.Password = new PasswordOptions
+                {
+                    RequiredLength = ShortestPassword,
+                    RequireDigit = false,
+                    RequireLowercase = false,
+                    RequireUppercase = false,
+                    RequireNonAlphanumeric = false,
+                };
+                identity.User.AllowedUserNameCharacters = "";
+            })
+            .AddEntityFrameworkStores<LekhaDb>();
     }
 
     /// <exception cref="InvalidInputException">It did not succeed.</exception>
@@ -54,7 +58,8 @@ internal static class StoreServices
         {
             return X509Certificate2.CreateFromPemFile(path);
         }
-        catch (Exception error) when (error is System.Security.Cryptography.CryptographicException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is System.Security.Cryptography.CryptographicException or IOException or UnauthorizedAccessException)
         {
             throw new InvalidInputException($"{path}: this must be a PEM file with an RSA certificate and its private key", error);
         }

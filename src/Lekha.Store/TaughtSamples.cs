@@ -10,7 +10,8 @@ namespace Lekha.Store;
 internal sealed class TaughtSamples(LekhaDb db, string accountId)
 {
     /// <summary>Of one user. Five samples of each of 2,000 letters are 10,000.</summary>
-    private const int MostSamples = 100_000, MostWords = 100_000;
+    private const int MostSamples = 100_000,
+        MostWords = 100_000;
 
     private IQueryable<SampleRow> Own => db.Samples.AsNoTracking().Where(sample => sample.AccountId == accountId);
 
@@ -24,25 +25,34 @@ internal sealed class TaughtSamples(LekhaDb db, string accountId)
         {
             var hashes = await In(alphabet).Select(sample => sample.Hash).ToHashSetAsync();
             var fresh = rows.FindAll(row => hashes.Add(row.Hash));
-            db.Samples.AddRange(await Own.CountAsync() + fresh.Count <= MostSamples
-                ? fresh
-                : throw new InvalidInputException($"a user can keep {MostSamples} samples, and this would be more"));
+            db.Samples.AddRange(
+                await Own.CountAsync() + fresh.Count <= MostSamples
+                    ? fresh
+                    : throw new InvalidInputException($"a user can keep {MostSamples} samples, and this would be more")
+            );
             return fresh.Count;
         });
     }
 
     /// <summary>In the order they were taught.</summary>
     public async Task<List<(long Id, Sample Sample)>> ListAsync(string? alphabet, string? label = null) =>
-        (await In(alphabet, label).OrderBy(row => row.Id).ToListAsync()).ConvertAll(row => (row.Id, new Sample(WritingCodec.Decode(row.Writing), row.Label)));
+        (await In(alphabet, label).OrderBy(row => row.Id).ToListAsync()).ConvertAll(row =>
+            (row.Id, new Sample(WritingCodec.Decode(row.Writing), row.Label))
+        );
 
     public async Task<Profile> ProfileAsync(string? alphabet) => new((await ListAsync(alphabet)).Select(entry => entry.Sample));
 
     public async Task<List<(string? Alphabet, string Label, int Count)>> CountAsync() =>
-    [
-        .. (await Own.GroupBy(row => new { row.Alphabet, row.Label }).Select(group => new { group.Key, Count = group.Count() }).ToListAsync())
-            .OrderBy(entry => entry.Key.Alphabet, StringComparer.Ordinal).ThenBy(entry => entry.Key.Label, StringComparer.Ordinal)
-            .Select(entry => (entry.Key.Alphabet is "" ? null : entry.Key.Alphabet, entry.Key.Label, entry.Count)),
-    ];
+        [
+            .. (
+                await Own.GroupBy(row => new { row.Alphabet, row.Label })
+                    .Select(group => new { group.Key, Count = group.Count() })
+                    .ToListAsync()
+            )
+                .OrderBy(entry => entry.Key.Alphabet, StringComparer.Ordinal)
+                .ThenBy(entry => entry.Key.Label, StringComparer.Ordinal)
+                .Select(entry => (entry.Key.Alphabet is "" ? null : entry.Key.Alphabet, entry.Key.Label, entry.Count)),
+        ];
 
     /// <summary>A value that changes whenever the samples do, because no id is used twice. What is built from them can be cached by it.</summary>
     public async Task<(int Count, long? Latest)> VersionAsync() => (await Own.CountAsync(), await Own.MaxAsync(row => (long?)row.Id));
@@ -56,18 +66,20 @@ internal sealed class TaughtSamples(LekhaDb db, string accountId)
 
     /// <summary>Returns whether the word is new.</summary>
     public Task<bool> AddWordAsync(string word) => db.ChangeAsync(accountId, async () =>
-    {
-        word = Names.Checked(word, "word");
-        if (await OwnWords.AnyAsync(row => row.Word == word))
         {
-            return false;
-        }
+            word = Names.Checked(word, "word");
+            if (await OwnWords.AnyAsync(row => row.Word == word))
+            {
+                return false;
+            }
 
-        db.Words.Add(await OwnWords.CountAsync() < MostWords
-            ? new WordRow { AccountId = accountId, Word = word }
-            : throw new InvalidInputException($"a dictionary can hold {MostWords} words"));
-        return true;
-    });
+            db.Words.Add(
+                await OwnWords.CountAsync() < MostWords
+                    ? new WordRow { AccountId = accountId, Word = word }
+                    : throw new InvalidInputException($"a dictionary can hold {MostWords} words")
+            );
+            return true;
+        });
 
     public async Task<bool> DeleteWordAsync(string word)
     {
@@ -79,7 +91,14 @@ internal sealed class TaughtSamples(LekhaDb db, string accountId)
     {
         var writing = WritingCodec.Encode(sample.Writing);
         var hash = Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes(sample.Label!), 0, .. writing]));
-        return new SampleRow { AccountId = accountId, Alphabet = alphabet, Label = sample.Label!, Writing = writing, Hash = hash };
+        return new SampleRow
+        {
+            AccountId = accountId,
+            Alphabet = alphabet,
+            Label = sample.Label!,
+            Writing = writing,
+            Hash = hash,
+        };
     }
 
     private IQueryable<SampleRow> In(string? alphabet, string? label = null)

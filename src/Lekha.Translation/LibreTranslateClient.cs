@@ -10,10 +10,14 @@ namespace Lekha.Translation;
 /// <param name="apiKey">Null when it needs none.</param>
 public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : ITranslator
 {
-    private const int MostTries = 3, LinesInBatch = 32, LargestAnswer = 16 << 20;
+    private const int MostTries = 3,
+        LinesInBatch = 32,
+        LargestAnswer = 16 << 20;
 
     /// <summary>A redirect would take the text and the key to a host that the user did not name.</summary>
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) }
+    )
     {
         Timeout = System.Threading.Timeout.InfiniteTimeSpan,
         MaxResponseContentBufferSize = LargestAnswer,
@@ -22,7 +26,12 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
 
     /// <summary>Newer servers list these codes where older ones list the plain ones.</summary>
-    private static readonly string[][] Synonyms = [["zh", "zh-Hans", "zh-CN"], ["zt", "zh-Hant", "zh-TW"], ["pb", "pt-BR"]];
+    private static readonly string[][] Synonyms =
+    [
+        ["zh", "zh-Hans", "zh-CN"],
+        ["zt", "zh-Hant", "zh-TW"],
+        ["pb", "pt-BR"],
+    ];
 
     private Dictionary<string, string[]?>? targetsOf;
 
@@ -51,7 +60,8 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
         return string.Join('\n', lines.Select(line => string.IsNullOrWhiteSpace(line) ? line : done.Dequeue()));
     }
 
-    private static TranslationException Unexpected(Exception? error = null) => new("the translation server's answer is not in the LibreTranslate protocol", error);
+    private static TranslationException Unexpected(Exception? error = null) =>
+        new("the translation server's answer is not in the LibreTranslate protocol", error);
 
     private static T Shaped<T>(Func<T> read)
     {
@@ -77,12 +87,14 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
             reason = "";
         }
 
-        return new TranslationException(status switch
-        {
-            HttpStatusCode.Forbidden => $"the translation server refused the API key or this machine (403){reason}",
-            HttpStatusCode.TooManyRequests => $"the translation server is limiting requests (429){reason}",
-            _ => $"the translation server answered {(int)status}{reason}",
-        });
+        return new TranslationException(
+            status switch
+            {
+                HttpStatusCode.Forbidden => $"the translation server refused the API key or this machine (403){reason}",
+                HttpStatusCode.TooManyRequests => $"the translation server is limiting requests (429){reason}",
+                _ => $"the translation server answered {(int)status}{reason}",
+            }
+        );
     }
 
     private async Task<(string Source, string Target)> CodesAsync(string source, string target, CancellationToken cancellation)
@@ -90,14 +102,33 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
         if (targetsOf is null)
         {
             var (status, body) = await SendAsync("languages", null, cancellation).ConfigureAwait(false);
-            targetsOf = status != HttpStatusCode.OK ? throw Refusal(status, body) : Shaped(() => JsonElement.Parse(body).EnumerateArray().ToDictionary(
-                language => language.GetProperty("code").ToString(),
-                language => language.TryGetProperty("targets", out var targets) ? targets.EnumerateArray().Select(code => code.ToString()).ToArray() : null));
+            targetsOf =
+                status != HttpStatusCode.OK
+                    ? throw Refusal(status, body)
+                    : Shaped(() =>
+                        JsonElement
+                            .Parse(body)
+                            .EnumerateArray()
+                            .ToDictionary(
+                                language => language.GetProperty("code").ToString(),
+                                language =>
+                                    language.TryGetProperty("targets", out var targets)
+                                        ? targets.EnumerateArray().Select(code => code.ToString()).ToArray()
+                                        : null
+                            )
+                    );
         }
 
         string Among(IEnumerable<string> codes, string wanted, string role) =>
-            codes.Intersect(Synonyms.FirstOrDefault(same => same.Contains(wanted, StringComparer.OrdinalIgnoreCase)) ?? [wanted], StringComparer.OrdinalIgnoreCase).FirstOrDefault()
-            ?? throw new TranslationException($"the translation server does not translate {role} {wanted}; it has: {string.Join(", ", codes.Take(60))}");
+            codes
+                .Intersect(
+                    Synonyms.FirstOrDefault(same => same.Contains(wanted, StringComparer.OrdinalIgnoreCase)) ?? [wanted],
+                    StringComparer.OrdinalIgnoreCase
+                )
+                .FirstOrDefault()
+            ?? throw new TranslationException(
+                $"the translation server does not translate {role} {wanted}; it has: {string.Join(", ", codes.Take(60))}"
+            );
 
         var from = Among(targetsOf.Keys, source, "from");
         return (from, Among(targetsOf[from] ?? [.. targetsOf.Keys], target, $"from {source} to"));
@@ -106,7 +137,13 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
     /// <summary>A batch or a line past the server's limits is halved until it fits. Each halving makes it smaller, so this ends.</summary>
     private async Task<string[]> TranslateAsync(string[] texts, (string Source, string Target) pair, CancellationToken cancellation)
     {
-        var request = new JsonObject { ["q"] = new JsonArray([.. texts.Select(text => JsonValue.Create(text))]), ["source"] = pair.Source, ["target"] = pair.Target, ["format"] = "text" };
+        var request = new JsonObject
+        {
+            ["q"] = new JsonArray([.. texts.Select(text => JsonValue.Create(text))]),
+            ["source"] = pair.Source,
+            ["target"] = pair.Target,
+            ["format"] = "text",
+        };
         if (apiKey is not null)
         {
             request["api_key"] = apiKey;
@@ -115,7 +152,14 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
         var (status, body) = await SendAsync("translate", request.ToJsonString(), cancellation).ConfigureAwait(false);
         if (status == HttpStatusCode.OK)
         {
-            var answers = Shaped(() => JsonElement.Parse(body).GetProperty("translatedText").EnumerateArray().Select(answer => answer.ToString().ReplaceLineEndings(" ")).ToArray());
+            var answers = Shaped(() =>
+                JsonElement
+                    .Parse(body)
+                    .GetProperty("translatedText")
+                    .EnumerateArray()
+                    .Select(answer => answer.ToString().ReplaceLineEndings(" "))
+                    .ToArray()
+            );
             return answers.Length == texts.Length ? answers : throw Unexpected();
         }
 
@@ -128,7 +172,9 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
         var results = new List<string>();
         foreach (var half in parts.Chunk((parts.Length + 1) / 2))
         {
-            results.AddRange(await TranslateAsync(texts.Length > 1 ? half : [string.Join(' ', half)], pair, cancellation).ConfigureAwait(false));
+            results.AddRange(
+                await TranslateAsync(texts.Length > 1 ? half : [string.Join(' ', half)], pair, cancellation).ConfigureAwait(false)
+            );
         }
 
         return texts.Length > 1 ? [.. results] : [string.Join(' ', results)];
@@ -139,14 +185,20 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
     {
         for (var attempt = 1; ; attempt++)
         {
-            using var request = new HttpRequestMessage(json is null ? HttpMethod.Get : HttpMethod.Post, $"{server.AbsoluteUri.TrimEnd('/')}/{route}");
+            using var request = new HttpRequestMessage(
+                json is null ? HttpMethod.Get : HttpMethod.Post,
+                $"{server.AbsoluteUri.TrimEnd('/')}/{route}"
+            );
             request.Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json");
             request.Headers.AcceptLanguage.ParseAdd("en");
             using var response = await SendOnceAsync(request, cancellation).ConfigureAwait(false);
             var wait = response.Headers.RetryAfter?.Delta ?? FirstWait * attempt;
             if ((int)response.StatusCode is not (429 or 502 or 503 or 504) || attempt == MostTries || wait > LongestWait)
             {
-                return (response.StatusCode, Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false)));
+                return (
+                    response.StatusCode,
+                    Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false))
+                );
             }
 
             await Task.Delay(wait, cancellation).ConfigureAwait(false);
@@ -163,7 +215,10 @@ public sealed class LibreTranslateClient(Uri server, string? apiKey = null) : IT
         }
         catch (OperationCanceledException error) when (!cancellation.IsCancellationRequested)
         {
-            throw new TranslationException(FormattableString.Invariant($"the translation server did not answer in {Timeout.TotalSeconds:0.#} s"), error);
+            throw new TranslationException(
+                FormattableString.Invariant($"the translation server did not answer in {Timeout.TotalSeconds:0.#} s"),
+                error
+            );
         }
         catch (HttpRequestException error)
         {

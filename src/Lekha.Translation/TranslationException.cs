@@ -5,7 +5,5 @@ public sealed class TranslationException : Exception
 {
     /// <summary>Creates the exception.</summary>
     public TranslationException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

@@ -36,6 +36,8 @@ internal static class BinaryArrays
     private static int ReadCount(BinaryReader reader, int itemSize)
     {
         var count = reader.ReadInt32();
-        return count >= 0 && (long)count * itemSize <= reader.BaseStream.Length - reader.BaseStream.Position ? count : throw new EndOfStreamException();
+        return count >= 0 && (long)count * itemSize <= reader.BaseStream.Length - reader.BaseStream.Position
+            ? count
+            : throw new EndOfStreamException();
     }
 }

@@ -8,9 +8,7 @@ public sealed class InvalidInputException : Exception
 {
     /// <summary>Creates the exception.</summary>
     public InvalidInputException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 
     /// <summary>Whether the input is no handwriting at all, and not a damaged file of some known format.</summary>
     internal bool IsForeign { get; private init; }
@@ -18,14 +16,15 @@ public sealed class InvalidInputException : Exception
     internal static InvalidInputException Foreign(string message) => new(message) { IsForeign = true };
 
     /// <summary>The exception to show for one that bad data or a failing disk caused; null for any other.</summary>
-    internal static InvalidInputException? From(Exception error) => error switch
-    {
-        InvalidInputException fault => fault,
-        InvalidDataException => new InvalidInputException("the compressed data is damaged or cut short", error),
-        EndOfStreamException => new InvalidInputException("the file is cut short", error),
-        IOException => new InvalidInputException(error.Message, error),
-        _ => null,
-    };
+    internal static InvalidInputException? From(Exception error) =>
+        error switch
+        {
+            InvalidInputException fault => fault,
+            InvalidDataException => new InvalidInputException("the compressed data is damaged or cut short", error),
+            EndOfStreamException => new InvalidInputException("the file is cut short", error),
+            IOException => new InvalidInputException(error.Message, error),
+            _ => null,
+        };
 
     /// <summary>Does some work, and puts the file or line that it concerns in front of any fault's message.</summary>
     internal static T Naming<T>(string place, Func<T> work)

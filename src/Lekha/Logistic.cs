@@ -4,5 +4,6 @@ namespace Lekha;
 
 internal static class Logistic
 {
-    public static double Probability(double[] weights, double[] evidence) => 1 / (1 + Math.Exp(-TensorPrimitives.Dot<double>(weights, evidence)));
+    public static double Probability(double[] weights, double[] evidence) =>
+        1 / (1 + Math.Exp(-TensorPrimitives.Dot<double>(weights, evidence)));
 }

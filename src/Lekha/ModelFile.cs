@@ -37,7 +37,9 @@ internal static class ModelFile
             using var reader = new BinaryReader(new MemoryStream(VerifiedContent(stream)));
             var (kind, version) = (reader.ReadString(), reader.ReadInt32());
             return version > newestVersion
-                ? throw new InvalidInputException($"the file has format version {version} and this Lekha reads up to {newestVersion}; update Lekha")
+                ? throw new InvalidInputException(
+                    $"the file has format version {version} and this Lekha reads up to {newestVersion}; update Lekha"
+                )
                 : readContent(kind, reader);
         }
         catch (Exception error) when (error is EndOfStreamException or FormatException)
@@ -69,7 +71,9 @@ internal static class ModelFile
         }
 
         var content = reader.ReadBytes(length);
-        return reader.ReadUInt32() == Checksum(content) ? content : throw new InvalidInputException("the file is damaged: its checksum does not match");
+        return reader.ReadUInt32() == Checksum(content)
+            ? content
+            : throw new InvalidInputException("the file is damaged: its checksum does not match");
     }
 
     private static uint Checksum(ReadOnlySpan<byte> bytes)

@@ -14,7 +14,8 @@ internal sealed record Script(string Language, string Name, char First)
 
     public static IReadOnlyList<Script> All { get; } = [Latin, Bengali, Devanagari];
 
-    public static Script Of(string language) => All.FirstOrDefault(script => script.Language == language)
+    public static Script Of(string language) =>
+        All.FirstOrDefault(script => script.Language == language)
         ?? throw new ArgumentOutOfRangeException(nameof(language), language, "The language must be en, bn or hi.");
 
     /// <summary>Whether a line in this script may have the character. Indic lines also have the danda, and Western digits and punctuation.</summary>

@@ -90,7 +90,11 @@ internal static class InkAugmenter
         }
 
         var (noise, grid) = (random.Happens(0.2) ? random.Between(0.01, 0.06) : 0, random.Happens(0.2) ? random.Between(0.08, 0.3) : 0);
-        return paths.Map(point => grid > 0 ? Vector2.Round(point / grid) * grid : noise > 0 ? point + Offset(random, noise) : point);
+        return paths.Map(point =>
+            grid > 0 ? Vector2.Round(point / grid) * grid
+            : noise > 0 ? point + Offset(random, noise)
+            : point
+        );
     }
 
     private static bool IsShortLift(Vector2[] from, Vector2[] to) =>
@@ -103,15 +107,22 @@ internal static class InkAugmenter
     private static Vector2[] Blob(Vector2 center, Random random)
     {
         var (radius, start, turn) = (random.Between(0.1, 0.35), random.Between(0, 6.3), random.Happens(0.5) ? 0.9f : -0.9f);
-        return [.. Enumerable.Range(0, random.Next(7, 26)).Select(i =>
-            center + radius * random.Between(0.6, 1) * new Vector2(MathF.Cos(start + i * turn), MathF.Sin(start + i * turn)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, random.Next(7, 26))
+                .Select(i =>
+                    center + radius * random.Between(0.6, 1) * new Vector2(MathF.Cos(start + i * turn), MathF.Sin(start + i * turn))
+                ),
+        ];
     }
 
     private static Vector2 Offset(Random random, double deviation) => new(random.Bell(deviation), random.Bell(deviation));
 
     private sealed class Wave(Random random, double largest, double shortestPeriod, double longestPeriod)
     {
-        private readonly float height = random.Between(0, largest), phase = random.Between(0, Math.Tau);
+        private readonly float height = random.Between(0, largest),
+            phase = random.Between(0, Math.Tau);
         private readonly float frequency = MathF.Tau / random.Between(shortestPeriod, longestPeriod);
 
         public float At(float position) => height * MathF.Sin(frequency * position + phase);

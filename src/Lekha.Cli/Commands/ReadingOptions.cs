@@ -10,31 +10,62 @@ internal sealed class ReadingOptions
 {
     private const int MostThreads = 1024;
 
-    private readonly Option<string> language = new("--lang") { Description = "The language of the writing", DefaultValueFactory = _ => "en" };
+    private readonly Option<string> language = new("--lang")
+    {
+        Description = "The language of the writing",
+        DefaultValueFactory = _ => "en",
+    };
     private readonly Option<string> mode = new("--mode") { Description = "What each sample is", DefaultValueFactory = _ => "page" };
     private readonly Option<string> allow = new("--allow") { Description = "Read only these characters", HelpName = "CHARS" };
-    private readonly Option<string> words = new("--words") { Description = "A list of your own words to prefer, one a line", HelpName = "FILE" };
+    private readonly Option<string> words = new("--words")
+    {
+        Description = "A list of your own words to prefer, one a line",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> noLexicon = new("--no-lexicon") { Description = "Do not prefer likely words and spellings" };
-    private readonly Option<bool> spell = new("--spell") { Description = "Correct the misspellings that are beyond doubt; never numbers, codes or your own words" };
-    private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use [default: all cores]", HelpName = "N" };
+    private readonly Option<bool> spell = new("--spell")
+    {
+        Description = "Correct the misspellings that are beyond doubt; never numbers, codes or your own words",
+    };
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "How many threads to use [default: all cores]",
+        HelpName = "N",
+    };
     private readonly Option<string> model = MethodOptions.Model("A model from lekha train, or skeleton for the built-in A to Z");
-    private readonly Option<string> debug = new("--debug") { Description = "Save each cleaned image and each line as the network saw it", HelpName = "FOLDER" };
+    private readonly Option<string> debug = new("--debug")
+    {
+        Description = "Save each cleaned image and each line as the network saw it",
+        HelpName = "FOLDER",
+    };
     private readonly UserOptions users;
 
     public ReadingOptions(Command command, Terminal terminal)
     {
         users = new UserOptions(command, terminal);
-        Option[] all = [language.AcceptOnlyFromAmong("en", "bn", "hi"), mode.AcceptOnlyFromAmong("page", "line", "char"), allow, words, noLexicon, spell, model, threads, debug];
+        Option[] all =
+        [
+            language.AcceptOnlyFromAmong("en", "bn", "hi"),
+            mode.AcceptOnlyFromAmong("page", "line", "char"),
+            allow,
+            words,
+            noLexicon,
+            spell,
+            model,
+            threads,
+            debug,
+        ];
         Array.ForEach(all, command.Add);
     }
 
-    public int Threads(ParseResult parsed) => parsed.GetValue(threads) switch
-    {
-        null when parsed.GetValue(debug) is not null => 1,
-        null => Environment.ProcessorCount,
-        >= 1 and <= MostThreads and var count => count,
-        var count => throw new InvalidInputException($"--threads is {count}; it must be from 1 to {MostThreads}"),
-    };
+    public int Threads(ParseResult parsed) =>
+        parsed.GetValue(threads) switch
+        {
+            null when parsed.GetValue(debug) is not null => 1,
+            null => Environment.ProcessorCount,
+            >= 1 and <= MostThreads and var count => count,
+            var count => throw new InvalidInputException($"--threads is {count}; it must be from 1 to {MostThreads}"),
+        };
 
     /// <summary>The files that these flags name, which output must not overwrite.</summary>
     public IEnumerable<string> Paths(ParseResult parsed) => new[] { parsed.GetValue(words), parsed.GetValue(model) }.OfType<string>();
@@ -43,7 +74,12 @@ internal sealed class ReadingOptions
     {
         var options = new RecognizerOptions
         {
-            Mode = parsed.GetValue(mode) switch { "line" => ReadingMode.Line, "char" => ReadingMode.Character, _ => ReadingMode.Page },
+            Mode = parsed.GetValue(mode) switch
+            {
+                "line" => ReadingMode.Line,
+                "char" => ReadingMode.Character,
+                _ => ReadingMode.Page,
+            },
             AllowedCharacters = parsed.GetValue(allow),
             Words = parsed.GetValue(words) is { } path ? WordList.Load(path) : [],
             UseLexicon = !parsed.GetValue(noLexicon),
@@ -65,17 +101,23 @@ internal sealed class ReadingOptions
     }
 
     /// <summary>A text that differs whenever the reading would; null for a character model, which has none.</summary>
-    public string? Fingerprint(ParseResult parsed, RecognizerOptions options) => options.CharacterModel is null && options.Mode != ReadingMode.Character
-        ? $"{Language(parsed)} {options.Mode} {options.UseLexicon} {parsed.GetValue(spell)} {options.AllowedCharacters}\n{string.Join('\n', options.OwnWords)}"
-        : null;
+    public string? Fingerprint(ParseResult parsed, RecognizerOptions options) =>
+        options.CharacterModel is null && options.Mode != ReadingMode.Character
+            ? $"{Language(parsed)} {options.Mode} {options.UseLexicon} {parsed.GetValue(spell)} {options.AllowedCharacters}\n{string.Join('\n', options.OwnWords)}"
+            : null;
 
     /// <summary>Numbers the pictures in the order they come, and passes over any name that is taken.</summary>
     private static Action<Raster> SaveIn(string folder)
     {
         var (count, path) = (0, Directory.CreateDirectory(folder).FullName);
-        return picture => File.WriteAllBytes(
-            Enumerable.InfiniteSequence(0, 0).Select(_ => Path.Combine(path, $"seen-{Interlocked.Increment(ref count):0000}.png")).First(name => !File.Exists(name)),
-            ImageCodec.EncodePng(picture.ToImage()));
+        return picture =>
+            File.WriteAllBytes(
+                Enumerable
+                    .InfiniteSequence(0, 0)
+                    .Select(_ => Path.Combine(path, $"seen-{Interlocked.Increment(ref count):0000}.png"))
+                    .First(name => !File.Exists(name)),
+                ImageCodec.EncodePng(picture.ToImage())
+            );
     }
 
     private RecognizerOptions Personalize(ParseResult parsed, RecognizerOptions options)
@@ -85,9 +127,18 @@ internal sealed class ReadingOptions
             throw new InvalidInputException("--model and --alphabet each choose the recogniser; give only one");
         }
 
-        var (profile, dictionary) = users.Use(parsed, async taught => (await users.ProfileAsync(parsed, taught), await taught.WordsAsync()));
+        var (profile, dictionary) = users.Use(parsed, async taught =>
+            (await users.ProfileAsync(parsed, taught), await taught.WordsAsync())
+        );
         return users.Alphabet(parsed) is null
-            ? options with { Profile = profile, Words = [.. options.Words, .. dictionary] }
-            : options with { CharacterModel = profile.ToAlphabet() };
+            ? options with
+            {
+                Profile = profile,
+                Words = [.. options.Words, .. dictionary],
+            }
+            : options with
+            {
+                CharacterModel = profile.ToAlphabet(),
+            };
     }
 }

@@ -11,14 +11,23 @@ namespace Lekha.Cli.Commands;
 
 internal sealed class SignatureCommand : Command
 {
-    private readonly Option<string> user = new("--user") { Description = "Whose signature it is", HelpName = "NAME", Required = true };
+    private readonly Option<string> user = new("--user")
+    {
+        Description = "Whose signature it is",
+        HelpName = "NAME",
+        Required = true,
+    };
     private readonly Terminal terminal;
 
     public SignatureCommand(Terminal terminal)
-        : base("signature", Usage.Describe(
-            "Enrol a signature, and check others against it. A verdict is evidence, not proof.",
-            "signature enroll five.jsonl --user mina",
-            "signature verify cheque.json --user mina"))
+        : base(
+            "signature",
+            Usage.Describe(
+                "Enrol a signature, and check others against it. A verdict is evidence, not proof.",
+                "signature enroll five.jsonl --user mina",
+                "signature verify cheque.json --user mina"
+            )
+        )
     {
         this.terminal = terminal;
         Array.ForEach([Enroll(), Verify(), List(), Delete()], Add);
@@ -39,33 +48,68 @@ internal sealed class SignatureCommand : Command
     private Command Enroll()
     {
         var replace = new Option<bool>("--replace") { Description = "Replace the user's enrolment, if there is one" };
-        var command = new Command("enroll", Usage.Describe("Store 3 to 20 signatures, with their times, as a user's reference.", "signature enroll five.jsonl --user mina")) { user, replace };
+        var command = new Command(
+            "enroll",
+            Usage.Describe("Store 3 to 20 signatures, with their times, as a user's reference.", "signature enroll five.jsonl --user mina")
+        )
+        {
+            user,
+            replace,
+        };
         var inputs = new InputOptions(command, terminal);
         command.SetAction(parsed =>
         {
             var pending = inputs.Samples(parsed).Take(SignatureEnrolment.MostSamples + 1).ToList();
             var enrolment = new SignatureEnrolment(Batch.AllOrFail(pending, terminal, sample => SignatureTrace.Checked(sample.Writing)));
-            terminal.Say(Use(parsed, store => store.SaveAsync(enrolment, parsed.GetValue(replace)))
-                ? $"Signatures enrolled: {enrolment.Count}."
-                : throw new InvalidInputException($"{parsed.GetValue(user)} has already enrolled a signature; add --replace to replace it"));
-            enrolment.Outliers.ToList().ForEach(i => terminal.Say($"warning: {pending[i].Place} is unlike the rest, which makes forgery easier; enrol again without it"));
+            terminal.Say(
+                Use(parsed, store => store.SaveAsync(enrolment, parsed.GetValue(replace)))
+                    ? $"Signatures enrolled: {enrolment.Count}."
+                    : throw new InvalidInputException(
+                        $"{parsed.GetValue(user)} has already enrolled a signature; add --replace to replace it"
+                    )
+            );
+            enrolment
+                .Outliers.ToList()
+                .ForEach(i =>
+                    terminal.Say($"warning: {pending[i].Place} is unlike the rest, which makes forgery easier; enrol again without it")
+                );
         });
         return command;
     }
 
     private Command Verify()
     {
-        var format = new Option<string>("--format") { Description = "In text, a rejection exits with 1", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "jsonl");
+        var format = new Option<string>("--format")
+        {
+            Description = "In text, a rejection exits with 1",
+            DefaultValueFactory = _ => "text",
+        }.AcceptOnlyFromAmong("text", "jsonl");
         var strict = new Option<bool>("--strict") { Description = "Let fewer forgeries pass, and turn away more genuine signatures" };
-        var command = new Command("verify", Usage.Describe("Score signatures against a user's enrolment.", "signature verify cheque.json --user mina --strict")) { user, format, strict };
+        var command = new Command(
+            "verify",
+            Usage.Describe("Score signatures against a user's enrolment.", "signature verify cheque.json --user mina --strict")
+        )
+        {
+            user,
+            format,
+            strict,
+        };
         var inputs = new InputOptions(command, terminal);
         command.SetAction(parsed =>
         {
             var enrolment = Use(parsed, store => store.LoadAsync()) ?? throw NotEnrolled(parsed);
             var (isText, rejections) = (parsed.GetValue(format) == "text", 0);
-            foreach (var outcome in Batch.Run(inputs.Samples(parsed), Environment.ProcessorCount, terminal, sample => enrolment.Verify(sample.Writing, parsed.GetValue(strict))))
+            foreach (
+                var outcome in Batch.Run(inputs.Samples(parsed), Environment.ProcessorCount, terminal, sample =>
+                    enrolment.Verify(sample.Writing, parsed.GetValue(strict))
+                )
+            )
             {
-                terminal.Print(!isText ? [AsJson(outcome)] : outcome.Value is { } verdict ? [AsText(outcome.Place, verdict)] : []);
+                terminal.Print(
+                    !isText ? [AsJson(outcome)]
+                    : outcome.Value is { } verdict ? [AsText(outcome.Place, verdict)]
+                    : []
+                );
                 rejections += outcome.Value?.IsGenuine == true ? 0 : 1;
             }
 
@@ -81,8 +125,17 @@ internal sealed class SignatureCommand : Command
         command.SetAction(parsed =>
         {
             var key = parsed.GetValue(only) is { } name ? Names.UserKey(name) : null;
-            var rows = new Home(terminal).Use(db => db.Enrolments.Where(row => key == null || row.Account!.NormalizedUserName == key)
-                .Select(row => new { row.Account!.UserName, row.Samples, row.Enrolled }).OrderBy(row => row.UserName).ToListAsync());
+            var rows = new Home(terminal).Use(db =>
+                db.Enrolments.Where(row => key == null || row.Account!.NormalizedUserName == key)
+                    .Select(row => new
+                    {
+                        row.Account!.UserName,
+                        row.Samples,
+                        row.Enrolled,
+                    })
+                    .OrderBy(row => row.UserName)
+                    .ToListAsync()
+            );
             terminal.Print(rows.Select(row => $"{row.UserName}\t{row.Samples}\t{row.Enrolled:yyyy-MM-dd}"));
         });
         return command;
@@ -91,12 +144,24 @@ internal sealed class SignatureCommand : Command
     private Command Delete()
     {
         var command = new Command("delete", Usage.Describe("Delete a user's enrolment.", "signature delete --user mina")) { user };
-        command.SetAction(parsed => terminal.Say(Use(parsed, store => store.DeleteAsync()) ? "The enrolment is deleted." : throw NotEnrolled(parsed)));
+        command.SetAction(parsed =>
+            terminal.Say(Use(parsed, store => store.DeleteAsync()) ? "The enrolment is deleted." : throw NotEnrolled(parsed))
+        );
         return command;
     }
 
-    private InvalidInputException NotEnrolled(ParseResult parsed) => new($"{parsed.GetValue(user)} has not enrolled a signature; see: lekha signature enroll --help");
+    private InvalidInputException NotEnrolled(ParseResult parsed) =>
+        new($"{parsed.GetValue(user)} has not enrolled a signature; see: lekha signature enroll --help");
 
-    private T Use<T>(ParseResult parsed, Func<Enrolments, Task<T>> work) => new Home(terminal).UseServices(async (db, services) =>
-        await work(new Enrolments(db, services.GetRequiredService<IDataProtectionProvider>(), (await db.FindOrAddUserAsync(parsed.GetRequiredValue(user))).Id)));
+    private T Use<T>(ParseResult parsed, Func<Enrolments, Task<T>> work) =>
+        new Home(terminal).UseServices(
+            async (db, services) =>
+                await work(
+                    new Enrolments(
+                        db,
+                        services.GetRequiredService<IDataProtectionProvider>(),
+                        (await db.FindOrAddUserAsync(parsed.GetRequiredValue(user))).Id
+                    )
+                )
+        );
 }

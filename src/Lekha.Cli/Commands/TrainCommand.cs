@@ -6,15 +6,23 @@ namespace Lekha.Cli.Commands;
 internal sealed class TrainCommand : Command
 {
     private readonly Option<string> method = MethodOptions.Method();
-    private readonly Option<string> variant = new("--variant") { Description = "A recipe of the method, such as paper [default: its best]", HelpName = "NAME" };
+    private readonly Option<string> variant = new("--variant")
+    {
+        Description = "A recipe of the method, such as paper [default: its best]",
+        HelpName = "NAME",
+    };
     private readonly Option<string> output = Destination.Option("Where the model goes", required: true);
 
     public TrainCommand(Terminal terminal)
-        : base("train", Usage.Describe(
-            "Train a classic method on labelled characters: JSON Lines, a folder with a subfolder for each label, or taught samples.",
-            "train letters.jsonl --method ellipse -o letters.lkm",
-            "train digits/ --method moments --variant paper-63 -o digits.lkm",
-            "train --user mina --method templates -o mina.lkm"))
+        : base(
+            "train",
+            Usage.Describe(
+                "Train a classic method on labelled characters: JSON Lines, a folder with a subfolder for each label, or taught samples.",
+                "train letters.jsonl --method ellipse -o letters.lkm",
+                "train digits/ --method moments --variant paper-63 -o digits.lkm",
+                "train --user mina --method templates -o mina.lkm"
+            )
+        )
     {
         var (inputs, users) = (new InputOptions(this, terminal, "DATA", optional: true), new UserOptions(this, terminal));
         Array.ForEach<Option>([method, variant, output], Add);

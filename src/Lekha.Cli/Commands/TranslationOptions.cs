@@ -9,7 +9,8 @@ internal sealed class TranslationOptions
 {
     private readonly Option<string> target = new("--translate")
     {
-        Description = $"Add a translation: by the LibreTranslate server in {Translators.ServerVariable}, or else word by word among en, bn, hi and zh",
+        Description =
+            $"Add a translation: by the LibreTranslate server in {Translators.ServerVariable}, or else word by word among en, bn, hi and zh",
         HelpName = "LANG",
     };
 
@@ -23,7 +24,8 @@ internal sealed class TranslationOptions
         command.Add(glossary);
     }
 
-    public static Option<string> Glossary() => new("--glossary") { Description = "A table of your own words to translate, with a header such as: en, bn", HelpName = "FILE" };
+    public static Option<string> Glossary() =>
+        new("--glossary") { Description = "A table of your own words to translate, with a header such as: en, bn", HelpName = "FILE" };
 
     public static ITranslator Choose(Terminal terminal, string? glossaryFile) =>
         Translators.Choose(terminal.Variable(Translators.ServerVariable), terminal.Variable(Translators.KeyVariable), glossaryFile);
@@ -44,7 +46,12 @@ internal sealed class TranslationOptions
         {
             try
             {
-                return new Translated(language, translator.Name, failure is null ? translator.TranslateAsync(text, source, language).GetAwaiter().GetResult() : null, failure);
+                return new Translated(
+                    language,
+                    translator.Name,
+                    failure is null ? translator.TranslateAsync(text, source, language).GetAwaiter().GetResult() : null,
+                    failure
+                );
             }
             catch (TranslationException error)
             {

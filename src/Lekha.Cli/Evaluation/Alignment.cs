@@ -25,9 +25,13 @@ internal static class Alignment
         }
 
         var pairs = new List<(int, int)>();
-        for (int i = expected.Count, j = actual.Count; i > 0 || j > 0;)
+        for (int i = expected.Count, j = actual.Count; i > 0 || j > 0; )
         {
-            pairs.Add(i > 0 && j > 0 && costs[i, j] == Replace(i, j) ? (--i, --j) : i > 0 && costs[i, j] == costs[i - 1, j] + 1 ? (--i, -1) : (-1, --j));
+            pairs.Add(
+                i > 0 && j > 0 && costs[i, j] == Replace(i, j) ? (--i, --j)
+                : i > 0 && costs[i, j] == costs[i - 1, j] + 1 ? (--i, -1)
+                : (-1, --j)
+            );
         }
 
         pairs.Reverse();

@@ -8,7 +8,8 @@ internal sealed partial class Comparison
     public Comparison(Sample sample, RecognizedPage reading, ReadingMode mode, bool foldCase)
     {
         string Fold(string text) => foldCase ? text.ToLowerInvariant() : text;
-        string[] Characters(string text) => mode == ReadingMode.Character ? [Fold(text)] : [.. Normalize(Fold(text)).EnumerateRunes().Select(rune => rune.ToString())];
+        string[] Characters(string text) =>
+            mode == ReadingMode.Character ? [Fold(text)] : [.. Normalize(Fold(text)).EnumerateRunes().Select(rune => rune.ToString())];
 
         (Sample, Reading) = (sample, reading);
         var (expected, actual) = (Characters(sample.Label!), Characters(reading.Text));
@@ -23,9 +24,23 @@ internal sealed partial class Comparison
         var labelled = Fold(sample.Label!).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         var whole = string.Concat(labelled);
         string[] read = [.. words.Select(word => Fold(word.Text))];
-        Judged = [.. Alignment.Of(labelled, read).Where(pair => pair.Actual >= 0).Select(pair => (
-            words[pair.Actual].Confidence,
-            (pair.Expected >= 0 && labelled[pair.Expected] == read[pair.Actual]) || (!read[pair.Actual].All(char.IsLetterOrDigit) && whole.Contains(read[pair.Actual], StringComparison.Ordinal) && labelled.Length > 1)))];
+        Judged =
+        [
+            .. Alignment
+                .Of(labelled, read)
+                .Where(pair => pair.Actual >= 0)
+                .Select(pair =>
+                    (
+                        words[pair.Actual].Confidence,
+                        (pair.Expected >= 0 && labelled[pair.Expected] == read[pair.Actual])
+                            || (
+                                !read[pair.Actual].All(char.IsLetterOrDigit)
+                                && whole.Contains(read[pair.Actual], StringComparison.Ordinal)
+                                && labelled.Length > 1
+                            )
+                    )
+                ),
+        ];
     }
 
     public Sample Sample { get; }
@@ -53,7 +68,12 @@ internal sealed partial class Comparison
     private static string[] Words(string text) => [.. Word().Matches(text).Select(match => match.Value)];
 
     private static List<(string, string)> Differences(string[] expected, string[] actual) =>
-        [.. Alignment.Of(expected, actual).Select(pair => (pair.Expected < 0 ? "" : expected[pair.Expected], pair.Actual < 0 ? "" : actual[pair.Actual])).Where(pair => pair.Item1 != pair.Item2)];
+        [
+            .. Alignment
+                .Of(expected, actual)
+                .Select(pair => (pair.Expected < 0 ? "" : expected[pair.Expected], pair.Actual < 0 ? "" : actual[pair.Actual]))
+                .Where(pair => pair.Item1 != pair.Item2),
+        ];
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Blanks();

@@ -13,10 +13,24 @@ internal static class JsonReport
             report[figure.Key] = figure.Share;
         }
 
-        report["confusions"] = new JsonArray([.. tally.Confusions.Select(confusion =>
-            new JsonObject { ["label"] = confusion.Expected, ["read"] = confusion.Actual, ["count"] = confusion.Count })]);
-        report["calibration"] = new JsonArray([.. tally.Calibration.Select(band =>
-            new JsonObject { ["from"] = band.From, ["to"] = band.To, ["words"] = band.Words, ["confidence"] = band.MeanConfidence, ["right"] = band.ShareRight })]);
+        report["confusions"] = new JsonArray([
+            .. tally.Confusions.Select(confusion => new JsonObject
+            {
+                ["label"] = confusion.Expected,
+                ["read"] = confusion.Actual,
+                ["count"] = confusion.Count,
+            }),
+        ]);
+        report["calibration"] = new JsonArray([
+            .. tally.Calibration.Select(band => new JsonObject
+            {
+                ["from"] = band.From,
+                ["to"] = band.To,
+                ["words"] = band.Words,
+                ["confidence"] = band.MeanConfidence,
+                ["right"] = band.ShareRight,
+            }),
+        ]);
         return report.ToJsonString(InkWriters.ReadableNodes) + "\n";
     }
 }

@@ -20,26 +20,48 @@ internal sealed class Tally(ReadingMode mode, bool foldCase)
     private readonly Dictionary<(string Expected, string Actual), int> confusions = [];
     private readonly PriorityQueue<(string Place, Comparison Comparison), double> worst = new();
     private readonly (int Words, double Confidence, int Right)[] bands = new (int, double, int)[BandEdges.Length - 1];
-    private long characters, characterErrors, words, wordErrors, exact, amongFirstFive;
+    private long characters,
+        characterErrors,
+        words,
+        wordErrors,
+        exact,
+        amongFirstFive;
 
     public int Samples { get; private set; }
 
     /// <summary>Samples that could not be read, and are in no figure.</summary>
     public int Unreadable { get; private set; }
 
-    public IEnumerable<Figure> Figures => mode == ReadingMode.Character
-        ? [Of("accuracy", "Accuracy", exact, Samples, "samples"), Of("top5", "Top 5", amongFirstFive, Samples, "samples")]
-        : [Of("cer", "CER", characterErrors, characters, "characters"), Of("wer", "WER", wordErrors, words, "words"), Of("accuracy", "Exact", exact, Samples, "samples")];
+    public IEnumerable<Figure> Figures =>
+        mode == ReadingMode.Character
+            ? [Of("accuracy", "Accuracy", exact, Samples, "samples"), Of("top5", "Top 5", amongFirstFive, Samples, "samples")]
+            :
+            [
+                Of("cer", "CER", characterErrors, characters, "characters"),
+                Of("wer", "WER", wordErrors, words, "words"),
+                Of("accuracy", "Exact", exact, Samples, "samples"),
+            ];
 
     public IEnumerable<(string Expected, string Actual, int Count)> Confusions =>
         confusions.OrderByDescending(entry => entry.Value).Take(15).Select(entry => (entry.Key.Expected, entry.Key.Actual, entry.Value));
 
-    public IEnumerable<ConfidenceBand> Calibration => bands
-        .Select((band, i) => new ConfidenceBand(BandEdges[i], BandEdges[i + 1], band.Words, band.Confidence / band.Words, (double)band.Right / band.Words))
-        .Where(band => band.Words > 0);
+    public IEnumerable<ConfidenceBand> Calibration =>
+        bands
+            .Select(
+                (band, i) =>
+                    new ConfidenceBand(
+                        BandEdges[i],
+                        BandEdges[i + 1],
+                        band.Words,
+                        band.Confidence / band.Words,
+                        (double)band.Right / band.Words
+                    )
+            )
+            .Where(band => band.Words > 0);
 
     /// <summary>Those with the most errors first; among equals, those that the recogniser was surest of.</summary>
-    public IEnumerable<(string Place, Comparison Comparison)> Worst => worst.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
+    public IEnumerable<(string Place, Comparison Comparison)> Worst =>
+        worst.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
 
     /// <summary>Thread-safe; the sums are not touched.</summary>
     public Comparison Compare(Sample sample, RecognizedPage reading) => new(sample, reading, mode, foldCase);

@@ -8,13 +8,19 @@ namespace Lekha.Cli.Output;
 internal static class Destination
 {
     public static Option<string> Option(string description, bool required = false) =>
-        new("--output", "-o") { Description = description, HelpName = "FILE", Required = required };
+        new("--output", "-o")
+        {
+            Description = description,
+            HelpName = "FILE",
+            Required = required,
+        };
 
-    public static void WriteText(string? path, IEnumerable<string> inputs, Terminal terminal, Action<TextWriter> write) => Write(path, inputs, terminal, stream =>
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(), leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+    public static void WriteText(string? path, IEnumerable<string> inputs, Terminal terminal, Action<TextWriter> write) =>
+        Write(path, inputs, terminal, stream =>
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(), leaveOpen: true) { NewLine = "\n" };
+            write(writer);
+        });
 
     /// <param name="path">Null or <c>-</c> for standard output.</param>
     /// <param name="inputs">Paths that must not be overwritten.</param>
@@ -29,7 +35,15 @@ internal static class Destination
         }
 
         var target = RealPath(path);
-        if (inputs.Any(input => string.Equals(RealPath(input), target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase)))
+        if (
+            inputs.Any(input =>
+                string.Equals(
+                    RealPath(input),
+                    target,
+                    OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+                )
+            )
+        )
         {
             throw new InvalidInputException($"{path}: the output would overwrite an input");
         }
@@ -48,7 +62,9 @@ internal static class Destination
     {
         if (Directory.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
         {
-            throw new InvalidInputException(Directory.Exists(target) ? $"{path}: this is a folder, not a file" : $"{path}: its folder does not exist");
+            throw new InvalidInputException(
+                Directory.Exists(target) ? $"{path}: this is a folder, not a file" : $"{path}: its folder does not exist"
+            );
         }
 
         var partial = Path.Combine(Path.GetDirectoryName(target)!, $".lekha-{Path.GetRandomFileName()}");
@@ -78,6 +94,8 @@ internal static class Destination
     {
         var full = Path.GetFullPath(path.Length > 0 ? path : ".");
         var resolved = Path.GetDirectoryName(full) is { } folder ? Path.Combine(RealPath(folder), Path.GetFileName(full)) : full;
-        return new FileInfo(resolved).LinkTarget is null ? resolved : RealPath(File.ResolveLinkTarget(resolved, returnFinalTarget: true)!.FullName);
+        return new FileInfo(resolved).LinkTarget is null
+            ? resolved
+            : RealPath(File.ResolveLinkTarget(resolved, returnFinalTarget: true)!.FullName);
     }
 }

@@ -20,18 +20,19 @@ internal static class HtmlPage
 
     /// <param name="title">Plain text.</param>
     /// <param name="body">HTML.</param>
-    public static string Of(string title, string body) => $"""
-        <!doctype html>
-        <html lang="en">
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{Encode(title)}</title>
-        <style>{Style}</style>
-        <h1>{Encode(title)}</h1>
-        {body}
-        </html>
+    public static string Of(string title, string body) =>
+        $"""
+            <!doctype html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Encode(title)}</title>
+            <style>{Style}</style>
+            <h1>{Encode(title)}</h1>
+            {body}
+            </html>
 
-        """;
+            """;
 
     public static string Encode(string text) => WebUtility.HtmlEncode(text);
 

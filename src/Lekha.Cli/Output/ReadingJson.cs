@@ -35,6 +35,9 @@ internal sealed record ReadingJson : ResultJson
     public string Source { get; }
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull
+)]
 [JsonSerializable(typeof(ReadingJson), GenerationMode = JsonSourceGenerationMode.Serialization)]
 internal sealed partial class ReadingJsonContext : JsonSerializerContext;

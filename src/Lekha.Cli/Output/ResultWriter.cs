@@ -54,15 +54,19 @@ internal sealed class ResultWriter(Stream stream, Terminal terminal)
         }
     }
 
-    public void WriteSearchablePdf(IEnumerable<Outcome<Reading>> outcomes) => SearchablePdf.Save(stream, Readings(outcomes).Select(reading => (reading.Writing, reading.Page)));
+    public void WriteSearchablePdf(IEnumerable<Outcome<Reading>> outcomes) =>
+        SearchablePdf.Save(stream, Readings(outcomes).Select(reading => (reading.Writing, reading.Page)));
 
     public void WriteTyped(IEnumerable<Outcome<Reading>> outcomes, Action<Stream, IEnumerable<string>> save) =>
         save(stream, Readings(outcomes).Select(reading => TypedDocument.TextOf(reading.Page) + Beside(reading, "\n\n")));
 
-    private static IEnumerable<Reading> Readings(IEnumerable<Outcome<Reading>> outcomes) => outcomes.Select(outcome => outcome.Value).OfType<Reading>();
+    private static IEnumerable<Reading> Readings(IEnumerable<Outcome<Reading>> outcomes) =>
+        outcomes.Select(outcome => outcome.Value).OfType<Reading>();
 
     private static string Beside(Reading reading, string gap) =>
-        reading.Translation is { Text.Length: > 0 } translation ? $"{gap}[{translation.Language}, {translation.By}]\n{translation.Text}" : "";
+        reading.Translation is { Text.Length: > 0 } translation
+            ? $"{gap}[{translation.Language}, {translation.By}]\n{translation.Text}"
+            : "";
 
     private void MakeRoom()
     {

@@ -12,18 +12,23 @@ internal sealed record Hit(string File, int Page, RecognizedLine Line, TextMatch
 {
     public string AsText(bool inColor)
     {
-        var words = Line.Words.Select(word => inColor && Match.Words.Contains(word) ? $"\e[1;31m{Terminal.Harmless(word.Text)}\e[0m" : Terminal.Harmless(word.Text));
+        var words = Line.Words.Select(word =>
+            inColor && Match.Words.Contains(word) ? $"\e[1;31m{Terminal.Harmless(word.Text)}\e[0m" : Terminal.Harmless(word.Text)
+        );
         return $"{Terminal.Harmless(File)}:{Page}:{Match.Line + 1}:{string.Join(' ', words)}";
     }
 
-    public string AsJson() => new JsonObject
-    {
-        ["file"] = File,
-        ["page"] = Page,
-        ["line"] = Match.Line + 1,
-        ["text"] = Line.Text,
-        ["match"] = string.Join(' ', Match.Words.Select(word => word.Text)),
-        ["score"] = Math.Round(Match.Score, 6),
-        ["boxes"] = new JsonArray([.. Match.Words.Select(word => new JsonArray(word.Box.Left, word.Box.Top, word.Box.Right, word.Box.Bottom))]),
-    }.ToJsonString(InkWriters.ReadableNodes);
+    public string AsJson() =>
+        new JsonObject
+        {
+            ["file"] = File,
+            ["page"] = Page,
+            ["line"] = Match.Line + 1,
+            ["text"] = Line.Text,
+            ["match"] = string.Join(' ', Match.Words.Select(word => word.Text)),
+            ["score"] = Math.Round(Match.Score, 6),
+            ["boxes"] = new JsonArray([
+                .. Match.Words.Select(word => new JsonArray(word.Box.Left, word.Box.Top, word.Box.Right, word.Box.Bottom)),
+            ]),
+        }.ToJsonString(InkWriters.ReadableNodes);
 }

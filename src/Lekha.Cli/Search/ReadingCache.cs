@@ -39,20 +39,38 @@ internal sealed class ReadingCache(string folder, string settings)
         return Hash($"{prefix} {content}");
     }
 
-    public RecognizedPage[]? Load(string key) => Load(key, reader => reader.ReadList(() =>
-        new RecognizedPage(reader.ReadList(() => new RecognizedLine(reader.ReadList(() => new RecognizedWord(
-            reader.ReadList(() => new Candidate(reader.ReadString(), reader.ReadDouble())), reader.ReadArray<Box>()[0], [])))))));
+    public RecognizedPage[]? Load(string key) =>
+        Load(key, reader =>
+            reader.ReadList(() =>
+                new RecognizedPage(
+                    reader.ReadList(() =>
+                        new RecognizedLine(
+                            reader.ReadList(() =>
+                                new RecognizedWord(
+                                    reader.ReadList(() => new Candidate(reader.ReadString(), reader.ReadDouble())),
+                                    reader.ReadArray<Box>()[0],
+                                    []
+                                )
+                            )
+                        )
+                    )
+                )
+            )
+        );
 
-    public void Save(string key, IReadOnlyCollection<RecognizedPage> pages) => Save(key, writer =>
-        writer.WriteList(pages, page => writer.WriteList(page.Lines, line => writer.WriteList(line.Words, word =>
-        {
-            writer.WriteList([.. word.Candidates.Where((candidate, rank) => rank == 0 || candidate.Score >= TextQuery.FaintestAlternative)], candidate =>
-            {
-                writer.Write(candidate.Text);
-                writer.Write(candidate.Score);
-            });
-            writer.WriteArray([word.Box]);
-        }))));
+    public void Save(string key, IReadOnlyCollection<RecognizedPage> pages) =>
+        Save(key, writer => writer.WriteList(pages, page => writer.WriteList(page.Lines, line => writer.WriteList(line.Words, word =>
+                    {
+                        writer.WriteList(
+                            [.. word.Candidates.Where((candidate, rank) => rank == 0 || candidate.Score >= TextQuery.FaintestAlternative)],
+                            candidate =>
+                            {
+                                writer.Write(candidate.Text);
+                                writer.Write(candidate.Score);
+                            }
+                        );
+                        writer.WriteArray([word.Box]);
+                    }))));
 
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..40];
 
@@ -62,7 +80,9 @@ internal sealed class ReadingCache(string folder, string settings)
         try
         {
             var path = Path.Combine(folder, key);
-            return File.Exists(path) ? ModelFile.Read(new MemoryStream(File.ReadAllBytes(path)), Version, (_, reader) => read(reader)) : null;
+            return File.Exists(path)
+                ? ModelFile.Read(new MemoryStream(File.ReadAllBytes(path)), Version, (_, reader) => read(reader))
+                : null;
         }
         catch (Exception error) when (error is InvalidInputException or IOException or UnauthorizedAccessException)
         {

@@ -12,11 +12,17 @@ internal static class ImageCodec
     public static GrayImage Decode(byte[] bytes, int mostPixels)
     {
         using var data = SKData.CreateCopy(bytes);
-        using var codec = SKCodec.Create(data) ?? throw new InvalidInputException("the image is damaged, or is not a PNG, JPEG, WebP, GIF or BMP");
+        using var codec = SKCodec.Create(data)
+            ?? throw new InvalidInputException("the image is damaged, or is not a PNG, JPEG, WebP, GIF or BMP");
         CheckSize(codec.Info.Width, codec.Info.Height, mostPixels);
 
         var isGray = codec.Info.ColorType == SKColorType.Gray8;
-        using var bitmap = new SKBitmap(codec.Info.Width, codec.Info.Height, isGray ? SKColorType.Gray8 : SKColorType.Rgba8888, isGray ? SKAlphaType.Opaque : SKAlphaType.Premul);
+        using var bitmap = new SKBitmap(
+            codec.Info.Width,
+            codec.Info.Height,
+            isGray ? SKColorType.Gray8 : SKColorType.Rgba8888,
+            isGray ? SKAlphaType.Opaque : SKAlphaType.Premul
+        );
         var pixels = codec.GetPixels(bitmap.Info, bitmap.GetPixels()) switch
         {
             SKCodecResult.Success => isGray ? bitmap.Bytes : ToGray(bitmap.GetPixelSpan()),
@@ -62,7 +68,8 @@ internal static class ImageCodec
     public static byte[] ToGray(ReadOnlySpan<byte> rgba)
     {
         var gray = new byte[rgba.Length / 4];
-        long light = 0, opacity = 0;
+        long light = 0,
+            opacity = 0;
         for (var i = 0; i < gray.Length; i++)
         {
             gray[i] = (byte)((77 * rgba[4 * i] + 150 * rgba[4 * i + 1] + 29 * rgba[4 * i + 2]) >> 8);
@@ -87,8 +94,10 @@ internal static class ImageCodec
         }
 
         var transposes = origin >= SKEncodedOrigin.LeftTop;
-        var mirrorsX = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
-        var mirrorsY = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
+        var mirrorsX =
+            origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
+        var mirrorsY =
+            origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
         var turned = new byte[pixels.Length];
         for (var y = 0; y < height; y++)
         {

@@ -14,7 +14,7 @@ internal sealed class PdfFormat : ISampleFormat
 
     public bool Recognizes(InputFile file) => file.HeadText.StartsWith("%PDF-", StringComparison.Ordinal);
 
-    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) => 
+    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) =>
         OperatingSystem.IsWindows() || OperatingSystem.IsLinux() || OperatingSystem.IsMacOS()
             ? PendingSample.Pages(file, Pages(file.ReadBytes()))
             : throw new InvalidInputException("PDFs can be opened only on Windows, Linux and macOS");
@@ -23,14 +23,27 @@ internal sealed class PdfFormat : ISampleFormat
     private static IEnumerable<Func<Handwriting>> Pages(byte[] bytes)
     {
         var sizes = Guarded(() => Conversion.GetPageSizes(bytes));
-        return sizes.Select((size, page) => (Func<Handwriting>)(() => Guarded(() =>
-        {
-            var scale = LongerSide / Math.Max(Math.Max(size.Width, size.Height), 1);
-            var (width, height) = (Math.Clamp((int)(size.Width * scale), 1, LongerSide), Math.Clamp((int)(size.Height * scale), 1, LongerSide));
-            using var drawn = Conversion.ToImage(bytes, page, options: new RenderOptions(Width: width, Height: height, WithAnnotations: true));
-            using var bitmap = drawn.Copy(SKColorType.Rgba8888);
-            return new GrayImage(bitmap.Width, bitmap.Height, ImageCodec.ToGray(bitmap.GetPixelSpan()));
-        })));
+        return sizes.Select(
+            (size, page) =>
+                (Func<Handwriting>)(
+                    () =>
+                        Guarded(() =>
+                        {
+                            var scale = LongerSide / Math.Max(Math.Max(size.Width, size.Height), 1);
+                            var (width, height) = (
+                                Math.Clamp((int)(size.Width * scale), 1, LongerSide),
+                                Math.Clamp((int)(size.Height * scale), 1, LongerSide)
+                            );
+                            using var drawn = Conversion.ToImage(
+                                bytes,
+                                page,
+                                options: new RenderOptions(Width: width, Height: height, WithAnnotations: true)
+                            );
+                            using var bitmap = drawn.Copy(SKColorType.Rgba8888);
+                            return new GrayImage(bitmap.Width, bitmap.Height, ImageCodec.ToGray(bitmap.GetPixelSpan()));
+                        })
+                )
+        );
     }
 
     private static T Guarded<T>(Func<T> work)
@@ -41,7 +54,12 @@ internal sealed class PdfFormat : ISampleFormat
         }
         catch (Exception error) when (error is PdfException or ArgumentException or System.ComponentModel.Win32Exception)
         {
-            throw new InvalidInputException(error is PdfPasswordProtectedException ? "the PDF needs a password; save a copy without one" : "the PDF is damaged or cut short", error);
+            throw new InvalidInputException(
+                error is PdfPasswordProtectedException
+                    ? "the PDF needs a password; save a copy without one"
+                    : "the PDF is damaged or cut short",
+                error
+            );
         }
     }
 }

@@ -11,14 +11,19 @@ internal sealed class TiffFormat(int mostPixels) : ISampleFormat
     /// <summary>The library reports faults to the console unless it is given a handler.</summary>
     static TiffFormat() => Tiff.SetErrorHandler(new Complaints());
 
-    public bool Recognizes(InputFile file) => file.Head is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..];
+    public bool Recognizes(InputFile file) =>
+        file.Head is [(byte)'I', (byte)'I', 42 or 43, 0, ..] or [(byte)'M', (byte)'M', 0, 42 or 43, ..];
 
     public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) => PendingSample.Pages(file, Pages(file.ReadBytes()));
 
     private IEnumerable<Func<Handwriting>> Pages(byte[] bytes)
     {
         using var tiff = Guarded(() => Tiff.ClientOpen("image", "r", new MemoryStream(bytes), new TiffStream()));
-        for (var more = true; more; more = Guarded(() => tiff.ReadDirectory() || (Complaints.HasError ? throw new EndOfStreamException() : false)))
+        for (
+            var more = true;
+            more;
+            more = Guarded(() => tiff.ReadDirectory() || (Complaints.HasError ? throw new EndOfStreamException() : false))
+        )
         {
             if ((tiff.GetField(TiffTag.SUBFILETYPE)?[0].ToInt() & (int)FileType.REDUCEDIMAGE) is not > 0)
             {
@@ -63,8 +68,6 @@ internal sealed class TiffFormat(int mostPixels) : ISampleFormat
 
         public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) => HasError = true;
 
-        public override void WarningHandler(Tiff tif, string method, string format, params object[] args)
-        {
-        }
+        public override void WarningHandler(Tiff tif, string method, string format, params object[] args) { }
     }
 }

@@ -29,11 +29,11 @@ internal sealed class PdfFile
 
     /// <summary>Writes a stream that is already encoded as its entries say.</summary>
     public int AddEncoded(string entries, byte[] data) => Add(null, () =>
-    {
-        Write(Invariant($"<<{entries}/Length {data.Length}>>\nstream\n"));
-        Write(data);
-        Write("\nendstream");
-    });
+        {
+            Write(Invariant($"<<{entries}/Length {data.Length}>>\nstream\n"));
+            Write(data);
+            Write("\nendstream");
+        });
 
     public int AddStream(byte[] data, string entries = "")
     {

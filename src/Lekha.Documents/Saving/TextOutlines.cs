@@ -23,8 +23,16 @@ internal static class TextOutlines
                 using var outline = run.Font.GetGlyphPath(glyph);
                 foreach (var contour in SvgPath.Parse(outline?.ToSvgPathData() ?? "").Select(contour => Strokes.Polyline.Thin(contour, 2)))
                 {
-                    content.AppendJoin(' ', contour.Select((point, i) =>
-                        at(box.Left + (place.X + point.X) * across, box.Bottom - 0.25 * box.Height + (place.Y + point.Y) * down) + (i == 0 ? " m" : " l"))).Append(" h\n");
+                    content
+                        .AppendJoin(
+                            ' ',
+                            contour.Select(
+                                (point, i) =>
+                                    at(box.Left + (place.X + point.X) * across, box.Bottom - 0.25 * box.Height + (place.Y + point.Y) * down)
+                                    + (i == 0 ? " m" : " l")
+                            )
+                        )
+                        .Append(" h\n");
                 }
             }
         }

@@ -14,9 +14,12 @@ internal static class TypedDocx
         using (var package = WordprocessingDocument.Create(memory, WordprocessingDocumentType.Document))
         {
             var main = package.AddMainDocumentPart();
-            main.AddNewPart<StyleDefinitionsPart>().Styles = new Styles(new DocDefaults(
-                new RunPropertiesDefault(new RunPropertiesBaseStyle(Typeface(font, size))),
-                new ParagraphPropertiesDefault(new ParagraphPropertiesBaseStyle(new SpacingBetweenLines { After = "200" }))));
+            main.AddNewPart<StyleDefinitionsPart>().Styles = new Styles(
+                new DocDefaults(
+                    new RunPropertiesDefault(new RunPropertiesBaseStyle(Typeface(font, size))),
+                    new ParagraphPropertiesDefault(new ParagraphPropertiesBaseStyle(new SpacingBetweenLines { After = "200" }))
+                )
+            );
             using var writer = OpenXmlWriter.Create(main);
             writer.WriteStartElement(new Document());
             writer.WriteStartElement(new Body());
@@ -24,11 +27,26 @@ internal static class TypedDocx
             {
                 foreach (var (index, lines) in page.DefaultIfEmpty([]).Index())
                 {
-                    var run = new Run(lines.SelectMany(line => new OpenXmlElement[] { new Break(), new Text(line) { Space = SpaceProcessingModeValues.Preserve } }).Skip(1))
+                    var run = new Run(
+                        lines
+                            .SelectMany(line =>
+                                new OpenXmlElement[]
+                                {
+                                    new Break(),
+                                    new Text(line) { Space = SpaceProcessingModeValues.Preserve },
+                                }
+                            )
+                            .Skip(1)
+                    )
                     {
                         RunProperties = new RunProperties(Typeface(font, size)),
                     };
-                    writer.WriteElement(new Paragraph(run) { ParagraphProperties = number > 0 && index == 0 ? new ParagraphProperties(new PageBreakBefore()) : null });
+                    writer.WriteElement(
+                        new Paragraph(run)
+                        {
+                            ParagraphProperties = number > 0 && index == 0 ? new ParagraphProperties(new PageBreakBefore()) : null,
+                        }
+                    );
                 }
             }
 
@@ -43,6 +61,16 @@ internal static class TypedDocx
     private static OpenXmlElement[] Typeface(string font, double size)
     {
         var halfPoints = Math.Round(2 * size).ToString(CultureInfo.InvariantCulture);
-        return [new RunFonts { Ascii = font, HighAnsi = font, ComplexScript = font }, new FontSize { Val = halfPoints }, new FontSizeComplexScript { Val = halfPoints }];
+        return
+        [
+            new RunFonts
+            {
+                Ascii = font,
+                HighAnsi = font,
+                ComplexScript = font,
+            },
+            new FontSize { Val = halfPoints },
+            new FontSizeComplexScript { Val = halfPoints },
+        ];
     }
 }

@@ -7,7 +7,9 @@ namespace Lekha.Documents;
 /// <summary>Sets pages of paragraphs of lines on A4. A line that is too long wraps.</summary>
 internal static class TypedPdf
 {
-    private const float Width = 595, Height = 842, Margin = 60;
+    private const float Width = 595,
+        Height = 842,
+        Margin = 60;
 
     public static void Write(Stream stream, IEnumerable<string[][]> pages, string? font, float size)
     {
@@ -67,7 +69,8 @@ internal static class TypedPdf
     private static IEnumerable<string> Wrap(string line, Typesetter setter)
     {
         bool Fits(string text) => text.Length < 2_000 && setter.Shape(text.TrimEnd()).Sum(run => run.Width) <= Width - 2 * Margin;
-        static IEnumerable<string> Characters(string word) => StringInfo.ParseCombiningCharacters(word).Select(start => StringInfo.GetNextTextElement(word, start));
+        static IEnumerable<string> Characters(string word) =>
+            StringInfo.ParseCombiningCharacters(word).Select(start => StringInfo.GetNextTextElement(word, start));
 
         var row = "";
         foreach (var piece in Fits(line) ? [line] : line.Split(' ').SelectMany(word => Fits(word) ? [word + " "] : Characters(word + " ")))

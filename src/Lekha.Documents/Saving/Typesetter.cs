@@ -14,7 +14,9 @@ internal sealed record GlyphRun(string Text, SKFont Font, ushort[] Glyphs, SKPoi
 /// <summary>Shapes text in a chosen font. What that lacks is set in the bundled Noto Sans, or else in any installed font that has it.</summary>
 internal sealed class Typesetter : IDisposable
 {
-    private static readonly Lazy<SKTypeface[]> Bundled = new(() => [.. BundledFonts.Names.Select(name => SKTypeface.FromStream(BundledFonts.Open(name)))]);
+    private static readonly Lazy<SKTypeface[]> Bundled = new(() =>
+        [.. BundledFonts.Names.Select(name => SKTypeface.FromStream(BundledFonts.Open(name)))]
+    );
 
     private readonly List<(SKFont Font, SKShaper Shaper)> fonts;
     private readonly HashSet<int> lacking = [];
@@ -29,9 +31,11 @@ internal sealed class Typesetter : IDisposable
     }
 
     /// <summary>An installed family by its name, or a font file; null when there is neither.</summary>
-    public static SKTypeface? Find(string font) => File.Exists(font)
-        ? SKTypeface.FromFile(font)
-        : SKFontManager.Default.FontFamilies.FirstOrDefault(family => family.Equals(font, StringComparison.OrdinalIgnoreCase)) is { } name ? SKTypeface.FromFamilyName(name) : null;
+    public static SKTypeface? Find(string font) =>
+        File.Exists(font) ? SKTypeface.FromFile(font)
+        : SKFontManager.Default.FontFamilies.FirstOrDefault(family => family.Equals(font, StringComparison.OrdinalIgnoreCase)) is { } name
+            ? SKTypeface.FromFamilyName(name)
+        : null;
 
     public List<GlyphRun> Shape(string line)
     {
@@ -39,7 +43,8 @@ internal sealed class Typesetter : IDisposable
         foreach (var rune in line.EnumerateRunes())
         {
             // Spaces, signs and punctuation stay in the font of the letters before them.
-            var stays = stretches.Count > 0 && !System.Text.Rune.IsLetterOrDigit(rune) && fonts[stretches[^1].Font].Font.ContainsGlyph(rune.Value);
+            var stays =
+                stretches.Count > 0 && !System.Text.Rune.IsLetterOrDigit(rune) && fonts[stretches[^1].Font].Font.ContainsGlyph(rune.Value);
             var font = stays ? stretches[^1].Font : FontOf(rune.Value);
             stretches.AddRange(stretches.Count > 0 && stretches[^1].Font == font ? [] : [(font, "")]);
             stretches[^1] = (font, stretches[^1].Text + rune);
@@ -51,17 +56,25 @@ internal sealed class Typesetter : IDisposable
             var (font, shaper) = fonts[stretch.Font];
             var shaped = shaper.Shape(stretch.Text, x, 0, font);
             x += shaped.Width;
-            return new GlyphRun(stretch.Text, font, Array.ConvertAll(shaped.Codepoints, glyph => (ushort)glyph), shaped.Points, shaped.Width);
+            return new GlyphRun(
+                stretch.Text,
+                font,
+                Array.ConvertAll(shaped.Codepoints, glyph => (ushort)glyph),
+                shaped.Points,
+                shaped.Width
+            );
         });
     }
 
-    public void Dispose() => fonts.ForEach(entry =>
-    {
-        entry.Shaper.Dispose();
-        entry.Font.Dispose();
-    });
+    public void Dispose() =>
+        fonts.ForEach(entry =>
+        {
+            entry.Shaper.Dispose();
+            entry.Font.Dispose();
+        });
 
-    private (SKFont, SKShaper) Open(SKTypeface typeface) => (new SKFont(typeface, size) { Subpixel = true, Hinting = SKFontHinting.None }, new SKShaper(typeface));
+    private (SKFont, SKShaper) Open(SKTypeface typeface) =>
+        (new SKFont(typeface, size) { Subpixel = true, Hinting = SKFontHinting.None }, new SKShaper(typeface));
 
     private int FontOf(int character)
     {

@@ -13,21 +13,37 @@ internal sealed record PasswordChange(string Password, string NewPassword);
 internal sealed record PasswordRequest(string Password);
 
 /// <summary>What a client needs to know before it shows anything.</summary>
-internal sealed record ServerInfo(string? User, bool RequiresAccount, bool AllowsRegistration, string Translator, Dictionary<string, IReadOnlyList<string>> Alphabets);
+internal sealed record ServerInfo(
+    string? User,
+    bool RequiresAccount,
+    bool AllowsRegistration,
+    string Translator,
+    Dictionary<string, IReadOnlyList<string>> Alphabets
+);
 
 internal static class AccountApi
 {
     public static void MapAccount(this RouteGroupBuilder api)
     {
         api.MapGet("/info", (Caller caller, ServerSettings settings) =>
-                new ServerInfo(caller.Name, settings.RequiresAccount, settings.AllowsRegistration, settings.Translator.Name, TeachingApi.Alphabets()))
+                new ServerInfo(
+                    caller.Name,
+                    settings.RequiresAccount,
+                    settings.AllowsRegistration,
+                    settings.Translator.Name,
+                    TeachingApi.Alphabets()
+                )
+            )
             .WithSummary("Who is signed in, and what the server offers.");
 
         var account = api.MapGroup("/account").RequireRateLimiting(RequestLimits.Passwords);
         account.MapPost("/register", RegisterAsync).WithSummary("Makes an account and signs in.");
         account.MapPost("/sign-in", SignInAsync).WithSummary("Sets the cookie. Five wrong passwords lock the account for five minutes.");
         account.MapPost("/sign-out", (SignInManager<Account> signIn) => signIn.SignOutAsync()).WithSummary("Clears the cookie.");
-        account.MapPost("/password", ChangePasswordAsync).RequireAuthorization().WithSummary("Changes the password, and ends every other session.");
+        account
+            .MapPost("/password", ChangePasswordAsync)
+            .RequireAuthorization()
+            .WithSummary("Changes the password, and ends every other session.");
         account.MapPost("/delete", DeleteAsync).RequireAuthorization().WithSummary("Deletes the account and all that it holds.");
         account.MapGet("/export", AccountExport.OfAsync).RequireAuthorization().WithSummary("All that is stored for the user.");
     }
@@ -41,7 +57,11 @@ internal static class AccountApi
         var taken = new BadHttpRequestException("that name is taken", StatusCodes.Status409Conflict);
         try
         {
-            (await signIn.UserManager.FindByNameAsync(account.UserName!) is null ? await signIn.UserManager.CreateAsync(account, credentials.Password) : throw taken).Check();
+            (
+                await signIn.UserManager.FindByNameAsync(account.UserName!) is null
+                    ? await signIn.UserManager.CreateAsync(account, credentials.Password)
+                    : throw taken
+            ).Check();
         }
         catch (DbUpdateException error) when (Database.IsDuplicate(error))
         {
@@ -52,7 +72,14 @@ internal static class AccountApi
     }
 
     private static async Task SignInAsync(Credentials credentials, SignInManager<Account> signIn) =>
-        await signIn.SignInAsync(await ProveAsync(await signIn.UserManager.FindByNameAsync(Names.Checked(credentials.Name, "user")), credentials.Password, signIn), isPersistent: true);
+        await signIn.SignInAsync(
+            await ProveAsync(
+                await signIn.UserManager.FindByNameAsync(Names.Checked(credentials.Name, "user")),
+                credentials.Password,
+                signIn
+            ),
+            isPersistent: true
+        );
 
     private static async Task ChangePasswordAsync(PasswordChange change, Caller caller, SignInManager<Account> signIn)
     {
@@ -63,7 +90,11 @@ internal static class AccountApi
 
     private static async Task DeleteAsync(PasswordRequest request, Caller caller, SignInManager<Account> signIn)
     {
-        (await signIn.UserManager.DeleteAsync(await ProveAsync(await signIn.UserManager.FindByIdAsync(caller.Id!), request.Password, signIn))).Check();
+        (
+            await signIn.UserManager.DeleteAsync(
+                await ProveAsync(await signIn.UserManager.FindByIdAsync(caller.Id!), request.Password, signIn)
+            )
+        ).Check();
         await signIn.SignOutAsync();
     }
 
@@ -72,7 +103,10 @@ internal static class AccountApi
         (account is null ? SignInResult.Failed : await signIn.CheckPasswordSignInAsync(account, password, lockoutOnFailure: true)) switch
         {
             { Succeeded: true } => account!,
-            { IsLockedOut: true } => throw new BadHttpRequestException("too many wrong passwords; try again in five minutes", StatusCodes.Status429TooManyRequests),
+            { IsLockedOut: true } => throw new BadHttpRequestException(
+                "too many wrong passwords; try again in five minutes",
+                StatusCodes.Status429TooManyRequests
+            ),
             _ => throw new BadHttpRequestException("the name or the password is wrong", StatusCodes.Status401Unauthorized),
         };
 }

@@ -8,7 +8,13 @@ internal sealed record NoteExport(Guid Id, NoteBody Note);
 
 /// <summary>All that is stored for a user, in the shapes that the other routes take. Notes are streamed one at a time.</summary>
 internal sealed record AccountExport(
-    string User, List<AlphabetExport> Taught, List<string> Words, List<double?[][][]> Signatures, List<TokenBody> Tokens, IAsyncEnumerable<NoteExport> Notes)
+    string User,
+    List<AlphabetExport> Taught,
+    List<string> Words,
+    List<double?[][][]> Signatures,
+    List<TokenBody> Tokens,
+    IAsyncEnumerable<NoteExport> Notes
+)
 {
     public static async Task<AccountExport> OfAsync(Caller caller)
     {
@@ -24,6 +30,7 @@ internal sealed record AccountExport(
             await caller.Taught.WordsAsync(),
             [.. (await caller.Enrolments.LoadAsync())?.Samples.Select(sample => Wire.ToStrokes((Ink)sample)) ?? []],
             (await caller.Tokens.ListAsync()).ConvertAll(TokenBody.Of),
-            caller.Notes.All.AsAsyncEnumerable().Select(row => new NoteExport(row.Id, NoteBody.Of(row))));
+            caller.Notes.All.AsAsyncEnumerable().Select(row => new NoteExport(row.Id, NoteBody.Of(row)))
+        );
     }
 }

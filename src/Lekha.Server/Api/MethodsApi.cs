@@ -16,30 +16,51 @@ internal static class MethodsApi
     public static RouteGroupBuilder MapMethods(this RouteGroupBuilder api)
     {
         api.MapPost("/methods", async (MethodsRequest request, Caller caller, Recognizers recognizers, MethodModels models) =>
-        {
-            var (ink, results) = (Wire.ToInk(request.Strokes), new List<MethodResult>());
-            RequestLimits.Check(ink.Strokes.Sum(stroke => stroke.Points.Length), RequestLimits.MostPoints / 25, "points in a character");
-            foreach (var method in ClassicMethod.All)
             {
-                try
+                var (ink, results) = (Wire.ToInk(request.Strokes), new List<MethodResult>());
+                RequestLimits.Check(
+                    ink.Strokes.Sum(stroke => stroke.Points.Length),
+                    RequestLimits.MostPoints / 25,
+                    "points in a character"
+                );
+                foreach (var method in ClassicMethod.All)
                 {
-                    var (model, source) = request.Taught
-                        ? (await recognizers.FromTaughtAsync(caller, request.Alphabet, method.Name, profile => Train(method, profile, request.Alphabet)), "your taught samples")
-                        : models.For(method);
-                    var svg = method.Explain(ink, model);
-                    results.Add(new MethodResult(method.Name, source, [.. new CharacterReader(model, new AllowedCharacters(null)).ReadOne(ink).Candidates.Take(5)], svg));
+                    try
+                    {
+                        var (model, source) = request.Taught
+                            ? (
+                                await recognizers.FromTaughtAsync(caller, request.Alphabet, method.Name, profile =>
+                                    Train(method, profile, request.Alphabet)
+                                ),
+                                "your taught samples"
+                            )
+                            : models.For(method);
+                        var svg = method.Explain(ink, model);
+                        results.Add(
+                            new MethodResult(
+                                method.Name,
+                                source,
+                                [.. new CharacterReader(model, new AllowedCharacters(null)).ReadOne(ink).Candidates.Take(5)],
+                                svg
+                            )
+                        );
+                    }
+                    catch (InvalidInputException error)
+                    {
+                        results.Add(new MethodResult(method.Name, null, [], null, error.Message));
+                    }
                 }
-                catch (InvalidInputException error)
-                {
-                    results.Add(new MethodResult(method.Name, null, [], null, error.Message));
-                }
-            }
 
-            return results;
-        }).WithSummary("Runs the four classic methods on one character, with the built-in models or the user's taught samples.");
+                return results;
+            })
+            .WithSummary("Runs the four classic methods on one character, with the built-in models or the user's taught samples.");
         return api;
     }
 
     private static ClassicModel Train(ClassicMethod method, Profile profile, string? alphabet) =>
-        method.Train(profile.Samples.Where(sample => sample.Writing is Ink && (alphabet is not null || Profile.IsCharacter(sample.Label!))).TakeLast(MostSamples));
+        method.Train(
+            profile
+                .Samples.Where(sample => sample.Writing is Ink && (alphabet is not null || Profile.IsCharacter(sample.Label!)))
+                .TakeLast(MostSamples)
+        );
 }

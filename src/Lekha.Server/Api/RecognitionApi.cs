@@ -14,7 +14,8 @@ internal sealed record RecognizeRequest(
     string[]? Words = null,
     bool Lexicon = true,
     bool Spelling = false,
-    string? Alphabet = null);
+    string? Alphabet = null
+);
 
 internal sealed record StrokesRequest(double?[][][] Strokes);
 
@@ -28,14 +29,22 @@ internal static class RecognitionApi
     public static RouteGroupBuilder MapRecognition(this RouteGroupBuilder api)
     {
         api.MapPost("/recognize", RecognizeAsync).WithSummary("Reads strokes or a base64 image. A signed-in user's samples count.");
-        api.MapPost("/recognize/file", RecognizeFileAsync).Accepts<Stream>("application/octet-stream", "*/*").WithSummary("Reads a photo, PDF or notes file, sent as the body.");
+        api.MapPost("/recognize/file", RecognizeFileAsync)
+            .Accepts<Stream>("application/octet-stream", "*/*")
+            .WithSummary("Reads a photo, PDF or notes file, sent as the body.");
         api.MapPost("/lines", (StrokesRequest request) =>
-                PageLayout.Lines(Wire.ToInk(request.Strokes), isPage: true).ConvertAll(line => line.Blots.ConvertAll(blot => blot.Index)))
+                PageLayout.Lines(Wire.ToInk(request.Strokes), isPage: true).ConvertAll(line => line.Blots.ConvertAll(blot => blot.Index))
+            )
             .WithSummary("Groups strokes into lines without reading them, so that a client can read only the lines that changed.");
         return api;
     }
 
-    private static async Task<ResultJson> RecognizeAsync(RecognizeRequest request, Caller caller, Recognizers recognizers, ReadingMetrics metrics)
+    private static async Task<ResultJson> RecognizeAsync(
+        RecognizeRequest request,
+        Caller caller,
+        Recognizers recognizers,
+        ReadingMetrics metrics
+    )
     {
         var (writing, language) = (Wire.ToWriting(request.Strokes, request.Image), Wire.Language(request.Language));
         var options = new RecognizerOptions
@@ -53,10 +62,18 @@ internal static class RecognitionApi
         };
         var (recognizer, ownWords) = await recognizers.CreateAsync(caller, language, options, request.Alphabet);
         var checker = request is { Spelling: true, Alphabet: null } ? new SpellChecker(language, ownWords) : null;
-        return ResultJson.Of(metrics.Read(recognizer, writing), word => checker?.IsMisspelled(word.Text) == true ? checker.Suggest(word.Text, word.Candidates) : null);
+        return ResultJson.Of(metrics.Read(recognizer, writing), word =>
+            checker?.IsMisspelled(word.Text) == true ? checker.Suggest(word.Text, word.Candidates) : null
+        );
     }
 
-    private static async Task<List<FilePage>> RecognizeFileAsync(HttpRequest request, Caller caller, Recognizers recognizers, ReadingMetrics metrics, string? language = null)
+    private static async Task<List<FilePage>> RecognizeFileAsync(
+        HttpRequest request,
+        Caller caller,
+        Recognizers recognizers,
+        ReadingMetrics metrics,
+        string? language = null
+    )
     {
         using var body = new MemoryStream();
         await request.Body.CopyToAsync(body);
@@ -66,11 +83,22 @@ internal static class RecognitionApi
         foreach (var writing in Wire.Files.Read(body, "the file").Select(page => page.Load().Writing))
         {
             RequestLimits.Check(pages.Count + 1, RequestLimits.MostPages, "pages");
-            RequestLimits.Check(points += (writing as Ink)?.Strokes.Sum(stroke => stroke.Points.Length) ?? 0, 4 * RequestLimits.MostPoints, "points");
+            RequestLimits.Check(
+                points += (writing as Ink)?.Strokes.Sum(stroke => stroke.Points.Length) ?? 0,
+                4 * RequestLimits.MostPoints,
+                "points"
+            );
             var reading = ResultJson.Of(metrics.Read(recognizer, writing));
-            pages.Add(writing is Ink ink
-                ? new FilePage(reading, ResultJson.Corners(ink.WholeBox), Wire.ToStrokes(new Ink(ink.Strokes.Where(stroke => !stroke.IsHighlight))), null)
-                : new FilePage(reading, ResultJson.Corners(writing.Box), null, ImageCodec.Photo((GrayImage)writing, PreviewSize).Jpeg));
+            pages.Add(
+                writing is Ink ink
+                    ? new FilePage(
+                        reading,
+                        ResultJson.Corners(ink.WholeBox),
+                        Wire.ToStrokes(new Ink(ink.Strokes.Where(stroke => !stroke.IsHighlight))),
+                        null
+                    )
+                    : new FilePage(reading, ResultJson.Corners(writing.Box), null, ImageCodec.Photo((GrayImage)writing, PreviewSize).Jpeg)
+            );
         }
 
         return pages;

@@ -18,18 +18,25 @@ internal static class SignatureApi
 {
     public static RouteGroupBuilder MapSignature(this RouteGroupBuilder api)
     {
-        api.MapGet("/signature", async Task<Results<Ok<EnrolmentStatus>, NotFound>> (Caller caller) => await caller.Enrolments.FindAsync() is { } row
-                ? TypedResults.Ok(new EnrolmentStatus(row.Samples, DateTime.SpecifyKind(row.Enrolled, DateTimeKind.Utc)))
-                : TypedResults.NotFound())
+        api.MapGet("/signature", async Task<Results<Ok<EnrolmentStatus>, NotFound>> (Caller caller) =>
+                await caller.Enrolments.FindAsync() is { } row
+                    ? TypedResults.Ok(new EnrolmentStatus(row.Samples, DateTime.SpecifyKind(row.Enrolled, DateTimeKind.Utc)))
+                    : TypedResults.NotFound()
+            )
             .WithSummary("Whether the user has enrolled, and when.");
         api.MapPut("/signature", async (EnrolRequest request, Caller caller) =>
-        {
-            var enrolment = new SignatureEnrolment(request.Signatures.Select(Wire.ToInk));
-            await caller.Enrolments.SaveAsync(enrolment, replace: true);
-            return new EnrolmentStatus(enrolment.Count, DateTime.UtcNow, enrolment.Outliers);
-        }).RequireRateLimiting(RequestLimits.Heavy).WithSummary("Enrols 3 to 20 signatures, in place of any before.");
-        api.MapPost("/signature/verify", VerifyAsync).RequireRateLimiting(RequestLimits.Heavy).WithSummary("Checks a signature against the user's enrolment.");
-        api.MapDelete("/signature", async (Caller caller) => Wire.DoneOrNotFound(await caller.Enrolments.DeleteAsync())).WithSummary("Deletes the enrolment.");
+            {
+                var enrolment = new SignatureEnrolment(request.Signatures.Select(Wire.ToInk));
+                await caller.Enrolments.SaveAsync(enrolment, replace: true);
+                return new EnrolmentStatus(enrolment.Count, DateTime.UtcNow, enrolment.Outliers);
+            })
+            .RequireRateLimiting(RequestLimits.Heavy)
+            .WithSummary("Enrols 3 to 20 signatures, in place of any before.");
+        api.MapPost("/signature/verify", VerifyAsync)
+            .RequireRateLimiting(RequestLimits.Heavy)
+            .WithSummary("Checks a signature against the user's enrolment.");
+        api.MapDelete("/signature", async (Caller caller) => Wire.DoneOrNotFound(await caller.Enrolments.DeleteAsync()))
+            .WithSummary("Deletes the enrolment.");
         return api;
     }
 
@@ -38,8 +45,16 @@ internal static class SignatureApi
         var (attempt, store) = (Wire.ToInk(request.Strokes), caller.Enrolments);
         _ = await store.FindAsync() ?? throw new BadHttpRequestException("no signature is enrolled", StatusCodes.Status404NotFound);
         var enrolment = await store.TryAttemptAsync(DateTimeOffset.UtcNow) ? await store.LoadAsync() : null;
-        var verdict = enrolment?.Verify(attempt, request.Strict) ?? throw new BadHttpRequestException(
-            $"only {Enrolments.AttemptsInPeriod} attempts are allowed in {Enrolments.PeriodMinutes} minutes", StatusCodes.Status429TooManyRequests);
-        return new VerifyResponse(verdict.Score, verdict.IsGenuine, verdict.IsReplay, verdict.Differences.Select(point => new[] { point.X, point.Y }));
+        var verdict = enrolment?.Verify(attempt, request.Strict)
+            ?? throw new BadHttpRequestException(
+                $"only {Enrolments.AttemptsInPeriod} attempts are allowed in {Enrolments.PeriodMinutes} minutes",
+                StatusCodes.Status429TooManyRequests
+            );
+        return new VerifyResponse(
+            verdict.Score,
+            verdict.IsGenuine,
+            verdict.IsReplay,
+            verdict.Differences.Select(point => new[] { point.X, point.Y })
+        );
     }
 }

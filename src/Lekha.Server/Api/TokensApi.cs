@@ -14,12 +14,15 @@ internal static class TokensApi
 {
     public static void MapTokens(this RouteGroupBuilder api)
     {
-        api.MapGet("/tokens", async (Caller caller) => (await caller.Tokens.ListAsync()).ConvertAll(TokenBody.Of)).WithSummary("The user's API tokens.");
+        api.MapGet("/tokens", async (Caller caller) => (await caller.Tokens.ListAsync()).ConvertAll(TokenBody.Of))
+            .WithSummary("The user's API tokens.");
         api.MapPost("/tokens", async (TokenRequest request, Caller caller) =>
-        {
-            var (row, token) = await caller.Tokens.AddAsync(request.Name);
-            return TokenBody.Of(row) with { Token = token };
-        }).WithSummary("Makes a token, to be sent as Authorization: Bearer.");
-        api.MapDelete("/tokens/{id:long}", async (long id, Caller caller) => Wire.DoneOrNotFound(await caller.Tokens.RevokeAsync(id))).WithSummary("Revokes a token.");
+            {
+                var (row, token) = await caller.Tokens.AddAsync(request.Name);
+                return TokenBody.Of(row) with { Token = token };
+            })
+            .WithSummary("Makes a token, to be sent as Authorization: Bearer.");
+        api.MapDelete("/tokens/{id:long}", async (long id, Caller caller) => Wire.DoneOrNotFound(await caller.Tokens.RevokeAsync(id)))
+            .WithSummary("Revokes a token.");
     }
 }

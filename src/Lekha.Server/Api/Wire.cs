@@ -11,12 +11,22 @@ internal static class Wire
 
     public static Ink ToInk(double?[][][]? strokes)
     {
-        static InkPoint Point(double?[]? values) => values is { Length: >= 2 and <= 4 }
-            ? new InkPoint(values[0] ?? double.NaN, values[1] ?? double.NaN, values.ElementAtOrDefault(2) ?? double.NaN, values.ElementAtOrDefault(3) ?? double.NaN)
-            : throw new InvalidInputException("a point must be [x, y, ms?, pressure?]");
+        static InkPoint Point(double?[]? values) =>
+            values is { Length: >= 2 and <= 4 }
+                ? new InkPoint(
+                    values[0] ?? double.NaN,
+                    values[1] ?? double.NaN,
+                    values.ElementAtOrDefault(2) ?? double.NaN,
+                    values.ElementAtOrDefault(3) ?? double.NaN
+                )
+                : throw new InvalidInputException("a point must be [x, y, ms?, pressure?]");
 
         RequestLimits.Check(strokes?.Sum(stroke => (long)(stroke?.Length ?? 0)) ?? 0, RequestLimits.MostPoints, "points");
-        return new Ink((strokes ?? throw new InvalidInputException("the strokes are missing")).Select(stroke => new Stroke((stroke ?? []).Select(Point))));
+        return new Ink(
+            (strokes ?? throw new InvalidInputException("the strokes are missing")).Select(stroke => new Stroke(
+                (stroke ?? []).Select(Point)
+            ))
+        );
     }
 
     public static Handwriting ToWriting(double?[][][]? strokes, byte[]? image) =>
@@ -24,14 +34,29 @@ internal static class Wire
         : image is null ? ToInk(strokes)
         : Files.DecodeImage!(image);
 
-    public static double?[][][] ToStrokes(Ink ink) => [.. ink.Strokes.Select(stroke => stroke.Points.Select(point =>
-        new[] { point.X, point.Y, point.Time, point.Pressure }.Take(!double.IsNaN(point.Pressure) ? 4 : !double.IsNaN(point.Time) ? 3 : 2)
-            .Select(value => double.IsNaN(value) ? null : (double?)value).ToArray()).ToArray())];
+    public static double?[][][] ToStrokes(Ink ink) =>
+        [
+            .. ink.Strokes.Select(stroke =>
+                stroke
+                    .Points.Select(point =>
+                        new[] { point.X, point.Y, point.Time, point.Pressure }
+                            .Take(
+                                !double.IsNaN(point.Pressure) ? 4
+                                : !double.IsNaN(point.Time) ? 3
+                                : 2
+                            )
+                            .Select(value => double.IsNaN(value) ? null : (double?)value)
+                            .ToArray()
+                    )
+                    .ToArray()
+            ),
+        ];
 
     /// <summary>A code such as en-GB or bn_IN gives its language.</summary>
-    public static string Language(string? code) => (code ?? "en").Split('-', '_')[0].ToLowerInvariant() is var language && Script.All.Any(script => script.Language == language)
-        ? language
-        : throw new InvalidInputException("the language must be en, bn or hi");
+    public static string Language(string? code) =>
+        (code ?? "en").Split('-', '_')[0].ToLowerInvariant() is var language && Script.All.Any(script => script.Language == language)
+            ? language
+            : throw new InvalidInputException("the language must be en, bn or hi");
 
     public static string Text(string? text)
     {

@@ -11,16 +11,22 @@ namespace Lekha.Server.Security;
 /// <summary>A browser signs in with Identity's cookie, and a program with a token.</summary>
 internal static class SignIn
 {
-    private const string Either = "either", Token = "token";
+    private const string Either = "either",
+        Token = "token";
 
     public static void AddSignIn(this IServiceCollection services, IdentityBuilder identity)
     {
         identity.AddSignInManager();
-        services.AddAuthorization().AddAuthentication(Either)
-            .AddPolicyScheme(Either, null, choice => choice.ForwardDefaultSelector = context =>
-                context.Request.Headers.Authorization.ToString().StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase) || !context.Request.Path.StartsWithSegments("/api")
-                    ? Token
-                    : IdentityConstants.ApplicationScheme)
+        services
+            .AddAuthorization()
+            .AddAuthentication(Either)
+            .AddPolicyScheme(Either, null, choice =>
+                choice.ForwardDefaultSelector = context =>
+                    context.Request.Headers.Authorization.ToString().StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase)
+                    || !context.Request.Path.StartsWithSegments("/api")
+                        ? Token
+                        : IdentityConstants.ApplicationScheme
+            )
             .AddScheme<AuthenticationSchemeOptions, TokenHandler>(Token, null)
             .AddIdentityCookies();
 
@@ -38,7 +44,10 @@ internal static class SignIn
     {
         protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
         {
-            if (Request.Headers.Authorization.ToString().Split(' ', 2) is not [var kind, var token] || !kind.Equals("Bearer", StringComparison.OrdinalIgnoreCase))
+            if (
+                Request.Headers.Authorization.ToString().Split(' ', 2) is not [var kind, var token]
+                || !kind.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+            )
             {
                 return AuthenticateResult.NoResult();
             }
@@ -46,7 +55,10 @@ internal static class SignIn
             // A bad token is refused even where none is needed, or its owner's samples would silently stop counting.
             var owner = await ApiTokens.OwnerAsync(Context.RequestServices.GetRequiredService<LekhaDb>(), token.Trim())
                 ?? throw new BadHttpRequestException("the token is unknown or revoked", StatusCodes.Status401Unauthorized);
-            var identity = new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, owner.Id), new Claim(ClaimTypes.Name, owner.UserName!)], Token);
+            var identity = new ClaimsIdentity(
+                [new Claim(ClaimTypes.NameIdentifier, owner.Id), new Claim(ClaimTypes.Name, owner.UserName!)],
+                Token
+            );
             return AuthenticateResult.Success(new AuthenticationTicket(new ClaimsPrincipal(identity), Token));
         }
     }

@@ -21,8 +21,13 @@ internal sealed class SizeModel(Vector3[] means, Vector3 spread)
     public static SizeModel Fit(int labels, IEnumerable<(int Label, Handwriting Writing)> samples)
     {
         var sizes = samples.Where(sample => sample.Writing is Ink).ToLookup(sample => sample.Label, sample => Measure(sample.Writing.Box));
-        Vector3[] means = [.. Enumerable.Range(0, labels).Select(label => sizes[label].Aggregate(Vector3.Zero, Vector3.Add) / sizes[label].Count())];
-        var squares = sizes.SelectMany(group => group.Select(size => size - means[group.Key])).Aggregate(Vector3.Zero, (sum, error) => sum + error * error);
+        Vector3[] means =
+        [
+            .. Enumerable.Range(0, labels).Select(label => sizes[label].Aggregate(Vector3.Zero, Vector3.Add) / sizes[label].Count()),
+        ];
+        var squares = sizes
+            .SelectMany(group => group.Select(size => size - means[group.Key]))
+            .Aggregate(Vector3.Zero, (sum, error) => sum + error * error);
 
         // Three imagined samples of a usual spread steady the estimate from few real ones.
         var height = MathF.Exp(Median(means.Select(mean => mean.Y)));
@@ -78,14 +83,24 @@ internal sealed class SizeModel(Vector3[] means, Vector3 spread)
 
     private float[] Weigh(Vector3 size, float[] scores, bool knowsHeight)
     {
-        var fits = Array.ConvertAll(means, mean => (size - mean) / spread).Select(error => (
-            Size: MathF.Exp(-(0.5f * error.X * error.X + error.Y * error.Y) / 3),
-            Height: knowsHeight ? MathF.Exp(-error.Z * error.Z / 4) : 1)).ToList();
+        var fits = Array
+            .ConvertAll(means, mean => (size - mean) / spread)
+            .Select(error =>
+                (
+                    Size: MathF.Exp(-(0.5f * error.X * error.X + error.Y * error.Y) / 3),
+                    Height: knowsHeight ? MathF.Exp(-error.Z * error.Z / 4) : 1
+                )
+            )
+            .ToList();
 
         // A size that fits no taught label is in another frame, and must not favour the untaught ones.
         var untaught = Math.Min(Untaught, fits.Select(fit => fit.Size * (fit.Height + 0.1f)).Where(float.IsFinite).DefaultIfEmpty().Max());
-        float[] weighed = [.. scores.Zip(fits, (score, fit) =>
-            score * (float.IsNaN(fit.Size) ? untaught + 0.1f * Outlier : (fit.Size + Outlier) * (fit.Height + 0.1f)))];
+        float[] weighed =
+        [
+            .. scores.Zip(fits, (score, fit) =>
+                score * (float.IsNaN(fit.Size) ? untaught + 0.1f * Outlier : (fit.Size + Outlier) * (fit.Height + 0.1f))
+            ),
+        ];
         var gain = scores.Sum() / (weighed.Sum() + 1e-30f);
         return Array.ConvertAll(weighed, score => score * gain);
     }

@@ -12,7 +12,8 @@ internal sealed record Trajectory(Vector4[] Steps)
     /// <summary>How many steps one trajectory may run ahead of the other.</summary>
     private const int Band = 7;
 
-    private const float DirectionOnPaper = 0.22f, DirectionInAir = 0.1f;
+    private const float DirectionOnPaper = 0.22f,
+        DirectionInAir = 0.1f;
 
     /// <param name="paths">From <see cref="Ink.ToPaths"/>; at least one.</param>
     public static Trajectory Of(Vector2[][] paths)

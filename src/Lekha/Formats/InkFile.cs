@@ -40,6 +40,8 @@ public static class InkFile
         {
             [] => new Ink([]),
             [var ink] => ink,
-            _ => throw new InvalidInputException($"{name}: there are several pages or samples; read them with {nameof(InkFile)}.{nameof(LoadAll)}"),
+            _ => throw new InvalidInputException(
+                $"{name}: there are several pages or samples; read them with {nameof(InkFile)}.{nameof(LoadAll)}"
+            ),
         };
 }

@@ -20,7 +20,9 @@ internal static class InkWriters
         using (var json = new Utf8JsonWriter(stream, ReadableJson))
         {
             json.WriteStartObject();
-            foreach (var (key, value) in new[] { ("label", sample.Label), ("writer", sample.Writer) }.Where(field => field.Item2 is not null))
+            foreach (
+                var (key, value) in new[] { ("label", sample.Label), ("writer", sample.Writer) }.Where(field => field.Item2 is not null)
+            )
             {
                 json.WriteString(key, value);
             }
@@ -44,17 +46,30 @@ internal static class InkWriters
     {
         var (timed, pressed) = (Has(ink, point => point.Time), Has(ink, point => point.Pressure));
         string[] channels = ["X", "Y", .. timed ? ["T"] : Array.Empty<string>(), .. pressed ? ["F"] : Array.Empty<string>()];
-        var highlighter = new XElement(InkML + "brush", new XAttribute(XNamespace.Xml + "id", "highlighter"),
-            new XElement(InkML + "brushProperty", new XAttribute("name", "rasterOp"), new XAttribute("value", "maskPen")));
+        var highlighter = new XElement(
+            InkML + "brush",
+            new XAttribute(XNamespace.Xml + "id", "highlighter"),
+            new XElement(InkML + "brushProperty", new XAttribute("name", "rasterOp"), new XAttribute("value", "maskPen"))
+        );
         var root = new XElement(
             InkML + "ink",
             label is null ? null : new XElement(InkML + "annotation", new XAttribute("type", "truth"), SvgCanvas.Printable(label)),
             ink.Strokes.Any(stroke => stroke.IsHighlight) ? new XElement(InkML + "definitions", highlighter) : null,
-            new XElement(InkML + "traceFormat", channels.Select(name => new XElement(InkML + "channel", new XAttribute("name", name), new XAttribute("type", "decimal")))),
+            new XElement(
+                InkML + "traceFormat",
+                channels.Select(name => new XElement(InkML + "channel", new XAttribute("name", name), new XAttribute("type", "decimal")))
+            ),
             ink.Strokes.Select(stroke => new XElement(
                 InkML + "trace",
                 stroke.IsHighlight ? new XAttribute("brushRef", "#highlighter") : null,
-                string.Join(", ", stroke.Points.Select(point => Invariant($"{point.X} {point.Y}") + Column(timed, point.Time) + Column(pressed, point.Pressure))))));
+                string.Join(
+                    ", ",
+                    stroke.Points.Select(point =>
+                        Invariant($"{point.X} {point.Y}") + Column(timed, point.Time) + Column(pressed, point.Pressure)
+                    )
+                )
+            ))
+        );
         writer.Write($"{root}\n");
     }
 
@@ -87,7 +102,15 @@ internal static class InkWriters
             {
                 json.WriteStartArray();
                 ReadOnlySpan<double> values = [x, y, time, pressure];
-                foreach (var value in values[..(!double.IsNaN(pressure) ? 4 : !double.IsNaN(time) ? 3 : 2)])
+                foreach (
+                    var value in values[
+                        ..(
+                            !double.IsNaN(pressure) ? 4
+                            : !double.IsNaN(time) ? 3
+                            : 2
+                        )
+                    ]
+                )
                 {
                     if (double.IsNaN(value))
                     {

@@ -42,7 +42,8 @@ internal sealed class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(path) ? "this is a folder, not a file"
+            var cause =
+                Directory.Exists(path) ? "this is a folder, not a file"
                 : error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "no such file"
                 : error is UnauthorizedAccessException ? "permission to read it is denied"
                 : error.Message;

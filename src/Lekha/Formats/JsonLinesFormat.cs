@@ -10,16 +10,28 @@ internal sealed class JsonLinesFormat : ISampleFormat
 
     public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) =>
         IsArray(file) || FirstLines(file) is [[.., not '}'], [not '{', ..]]
-            ? Objects(file).Select((json, index) => new PendingSample($"{file.Name}, sample {index + 1}", () => SampleJson.Parse(json, reader.DecodeImage)))
-            : file.ReadLines().Where(line => !IsBlankOrComment(line.Text))
-                .Select(line => new PendingSample($"{file.Name}, line {line.Number}", () => SampleJson.Parse(WithoutMark(line.Text), reader.DecodeImage)));
+            ? Objects(file)
+                .Select(
+                    (json, index) => new PendingSample($"{file.Name}, sample {index + 1}", () => SampleJson.Parse(json, reader.DecodeImage))
+                )
+            : file.ReadLines()
+                .Where(line => !IsBlankOrComment(line.Text))
+                .Select(line => new PendingSample($"{file.Name}, line {line.Number}", () =>
+                    SampleJson.Parse(WithoutMark(line.Text), reader.DecodeImage)
+                ));
 
     private static bool IsArray(InputFile file) => file.HeadText.StartsWith('[') && file.HeadText.AsSpan(1).TrimStart().StartsWith('{');
 
     private static string[] FirstLines(InputFile file) =>
-        [.. file.HeadText.Split(['\n', '\r'], StringSplitOptions.TrimEntries).Where(line => !IsBlankOrComment(Encoding.UTF8.GetBytes(line))).Take(2)];
+        [
+            .. file
+                .HeadText.Split(['\n', '\r'], StringSplitOptions.TrimEntries)
+                .Where(line => !IsBlankOrComment(Encoding.UTF8.GetBytes(line)))
+                .Take(2),
+        ];
 
-    private static bool IsBlankOrComment(ReadOnlySpan<byte> line) => WithoutMark(line) is [] or [(byte)'#', ..] or [(byte)'/', (byte)'/', ..];
+    private static bool IsBlankOrComment(ReadOnlySpan<byte> line) =>
+        WithoutMark(line) is [] or [(byte)'#', ..] or [(byte)'/', (byte)'/', ..];
 
     /// <summary>Files that were joined keep a byte-order mark at the start of each part, and DOS ends one with Ctrl+Z.</summary>
     private static ReadOnlySpan<byte> WithoutMark(ReadOnlySpan<byte> line) => line.TrimStart("\uFEFF \t"u8).TrimEnd("\u001A\0, \t"u8);

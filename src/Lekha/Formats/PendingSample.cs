@@ -7,11 +7,15 @@ internal sealed record PendingSample(string Place, Func<Sample> Parse)
 {
     /// <summary>One file's samples, or none when its first shows that it is no handwriting at all. A folder may hold many such.</summary>
     public static IEnumerable<PendingSample> UnlessForeign(IEnumerable<PendingSample> samples, Action? onForeign = null) =>
-        samples.Select((sample, index) => index > 0 ? sample : sample.Remembered()).TakeWhile((sample, index) => index > 0 || !sample.IsForeign(onForeign));
+        samples
+            .Select((sample, index) => index > 0 ? sample : sample.Remembered())
+            .TakeWhile((sample, index) => index > 0 || !sample.IsForeign(onForeign));
 
     /// <summary>The pages of a document. One without any has a blank page.</summary>
     public static IEnumerable<PendingSample> Pages(InputFile file, IEnumerable<Func<Handwriting>> pages) =>
-        pages.DefaultIfEmpty(() => new Ink([])).Select((page, index) => new PendingSample($"{file.Name}, page {index + 1}", () => new Sample(page())));
+        pages
+            .DefaultIfEmpty(() => new Ink([]))
+            .Select((page, index) => new PendingSample($"{file.Name}, page {index + 1}", () => new Sample(page())));
 
     public static PendingSample Of(InputFile file, Sample sample) => new(file.Name, () => sample);
 

@@ -12,7 +12,12 @@ internal static class SafeJson
     {
         try
         {
-            var options = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.DeepestNesting };
+            var options = new JsonDocumentOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Limits.DeepestNesting,
+            };
             using var document = JsonDocument.Parse(text.TrimEnd('\0', '\u001A'), options);
             return read(document.RootElement);
         }
@@ -20,7 +25,14 @@ internal static class SafeJson
         {
             throw new InvalidInputException($"the JSON is malformed, cut short or nested too deeply in line {error.LineNumber + 1}", error);
         }
-        catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or IndexOutOfRangeException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error
+                    is InvalidOperationException
+                        or KeyNotFoundException
+                        or IndexOutOfRangeException
+                        or FormatException
+                        or ArgumentException
+            )
         {
             throw new InvalidInputException($"the JSON lacks a value, or has one of another kind than {program} writes", error);
         }
@@ -28,7 +40,9 @@ internal static class SafeJson
 
     /// <summary>Null when the member is absent or null, or this is no object.</summary>
     public static JsonElement? Member(this JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null
+            ? value
+            : null;
 
     /// <summary>Empty when the member is absent.</summary>
     public static List<JsonElement> Items(this JsonElement element, string name) => element.Member(name)?.EnumerateArray().ToList() ?? [];

@@ -10,7 +10,9 @@ internal static partial class SafeXml
 {
     /// <summary>The local name of the first element in the head of a file, or null when it is not XML.</summary>
     public static string? RootName(InputFile file) =>
-        file.HeadText.StartsWith('<') && FirstElement().Match(Comment().Replace(file.HeadText, "")) is { Success: true } match ? match.Groups[1].Value : null;
+        file.HeadText.StartsWith('<') && FirstElement().Match(Comment().Replace(file.HeadText, "")) is { Success: true } match
+            ? match.Groups[1].Value
+            : null;
 
     public static XElement Parse(string text)
     {
@@ -58,7 +60,8 @@ internal static partial class SafeXml
                 text.Contains("<!ENTITY", StringComparison.Ordinal)
                     ? "the XML declares entities, which Lekha does not expand; save it without them"
                     : $"the XML is malformed or cut short in line {error.LineNumber}, column {error.LinePosition}",
-                error);
+                error
+            );
         }
     }
 
@@ -72,7 +75,9 @@ internal static partial class SafeXml
         element.Attributes().FirstOrDefault(candidate => candidate.Name.LocalName == attribute)?.Value;
 
     public static double? Number(this XElement element, string attribute) =>
-        double.TryParse(element.Text(attribute), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(element.Text(attribute), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 
     private static XmlReader Open(string text) =>
         XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });

@@ -13,8 +13,12 @@ internal static class SampleJson
     /// <summary>Lists typed text, as <c>{"text", "box": [left, top, right, bottom]}</c>.</summary>
     public const string TypedKey = "typed_text";
 
-    public static readonly JsonReaderOptions Lenient =
-        new() { AllowTrailingCommas = true, MaxDepth = Limits.DeepestNesting, CommentHandling = JsonCommentHandling.Skip };
+    public static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        MaxDepth = Limits.DeepestNesting,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     public static Sample Parse(ReadOnlySpan<byte> json, Func<byte[], GrayImage>? decodeImage)
     {
@@ -70,13 +74,20 @@ internal static class SampleJson
         if (writing is Ink ink && others.Remove(HighlightsKey, out var highlights))
         {
             var listed = highlights.Split(['[', ']', ','], StringSplitOptions.TrimEntries).ToHashSet();
-            writing = new Ink(ink.Strokes.Select((stroke, index) =>
-                new Stroke(stroke.Points) { IsHighlight = listed.Contains(index.ToString(CultureInfo.InvariantCulture)) }));
+            writing = new Ink(
+                ink.Strokes.Select(
+                    (stroke, index) =>
+                        new Stroke(stroke.Points) { IsHighlight = listed.Contains(index.ToString(CultureInfo.InvariantCulture)) }
+                )
+            );
         }
 
         if (writing is Ink written && others.Remove(TypedKey, out var typed))
         {
-            writing = new Ink(written.Strokes) { Typed = [.. SafeJson.Read(typed, "Lekha", list => list.EnumerateArray().Select(ReadTyped).ToList())] };
+            writing = new Ink(written.Strokes)
+            {
+                Typed = [.. SafeJson.Read(typed, "Lekha", list => list.EnumerateArray().Select(ReadTyped).ToList())],
+            };
         }
 
         others.Remove("label", out var label);
@@ -147,7 +158,8 @@ internal static class SampleJson
             {
                 JsonTokenType.Number => reader.TryGetInt32(out var whole) ? whole : reader.GetDouble(),
                 JsonTokenType.Null => double.NaN,
-                JsonTokenType.String when double.TryParse(reader.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out var quoted) => quoted,
+                JsonTokenType.String
+                    when double.TryParse(reader.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out var quoted) => quoted,
                 _ => throw new InvalidInputException("a point holds something that is not a number"),
             };
             if (count < values.Length)

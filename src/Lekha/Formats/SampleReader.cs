@@ -6,8 +6,19 @@ internal sealed record SampleReader
     /// <summary>Tried in order, from the most distinctive to the least.</summary>
     private static readonly ISampleFormat[] InkFormats =
     [
-        new ZipFormat(), new RemarkableFormat(), new XournalFormat(), new SvgFormat(), new InkMLFormat(), new RnoteFormat(), new ExcalidrawFormat(),
-        new SignaturePadFormat(), new JsonLinesFormat(), new ZinniaFormat(), new UnipenFormat(), new SvcFormat(), new PenRowsFormat(),
+        new ZipFormat(),
+        new RemarkableFormat(),
+        new XournalFormat(),
+        new SvgFormat(),
+        new InkMLFormat(),
+        new RnoteFormat(),
+        new ExcalidrawFormat(),
+        new SignaturePadFormat(),
+        new JsonLinesFormat(),
+        new ZinniaFormat(),
+        new UnipenFormat(),
+        new SvcFormat(),
+        new PenRowsFormat(),
     ];
 
     /// <summary>Formats that need native code, which the engine does not hold.</summary>
@@ -27,7 +38,7 @@ internal sealed record SampleReader
     private static IEnumerable<PendingSample> Guard(IEnumerable<PendingSample> source, string name)
     {
         using var samples = source.GetEnumerator();
-        for (var failed = false; !failed;)
+        for (var failed = false; !failed; )
         {
             PendingSample next;
             try
@@ -61,7 +72,8 @@ internal sealed record SampleReader
     {
         var file = new InputFile(stream, name, path);
         using var unpacked = file.Head.StartsWith(GzipContent.Signature) ? new GzipContent(file.Content) : null;
-        var samples = unpacked is null ? FormatOf(file).Read(file, this)
+        var samples =
+            unpacked is null ? FormatOf(file).Read(file, this)
             : depth < Limits.DeepestPacking ? Unpack(unpacked, name, path, depth + 1)
             : throw new InvalidInputException($"the file is compressed more than {Limits.DeepestPacking} times over");
         foreach (var sample in samples)
@@ -71,6 +83,8 @@ internal sealed record SampleReader
     }
 
     private ISampleFormat FormatOf(InputFile file) =>
-        MoreFormats.Concat(InkFormats).FirstOrDefault(format => format.Recognizes(file)) ?? throw InvalidInputException.Foreign(
-            file.HeadText.Length == 0 ? "the file is empty" : "the content is in no format that Lekha reads (see docs/formats.md)");
+        MoreFormats.Concat(InkFormats).FirstOrDefault(format => format.Recognizes(file))
+        ?? throw InvalidInputException.Foreign(
+            file.HeadText.Length == 0 ? "the file is empty" : "the content is in no format that Lekha reads (see docs/formats.md)"
+        );
 }

@@ -24,17 +24,27 @@ internal sealed class SvgCanvas
         var (box, canvas) = (view ?? ink.WholeBox, new SvgCanvas());
         var least = Math.Max(0.01 * box.LongerSide, 1e-12);
         var scale = Math.Min(widest / Math.Max(box.Width, least), tallest / Math.Max(box.Height, least));
-        Vector2 Place(double x, double y) => new Vector2((float)((x - box.Left) * scale), (float)((y - box.Top) * scale)) + new Vector2(Margin);
-        bool IsInView(Box other) => other.Right >= box.Left && other.Left <= box.Right && other.Bottom >= box.Top && other.Top <= box.Bottom;
+        Vector2 Place(double x, double y) =>
+            new Vector2((float)((x - box.Left) * scale), (float)((y - box.Top) * scale)) + new Vector2(Margin);
+        bool IsInView(Box other) =>
+            other.Right >= box.Left && other.Left <= box.Right && other.Bottom >= box.Top && other.Top <= box.Bottom;
 
         foreach (var mark in marked ?? [])
         {
-            canvas.Rectangle(Place(mark.Left, mark.Top) - new Vector2(4), Place(mark.Right, mark.Bottom) - Place(mark.Left, mark.Top) + new Vector2(8), "#ffe066");
+            canvas.Rectangle(
+                Place(mark.Left, mark.Top) - new Vector2(4),
+                Place(mark.Right, mark.Bottom) - Place(mark.Left, mark.Top) + new Vector2(8),
+                "#ffe066"
+            );
         }
 
         foreach (var stroke in ink.Strokes.Where(stroke => IsInView(stroke.Box)).OrderByDescending(stroke => stroke.IsHighlight))
         {
-            canvas.Path(stroke.Points.Select(point => Place(point.X, point.Y)), stroke.IsHighlight ? "#ffe96680" : InkColor, stroke.IsHighlight ? 12 : 1.8f);
+            canvas.Path(
+                stroke.Points.Select(point => Place(point.X, point.Y)),
+                stroke.IsHighlight ? "#ffe96680" : InkColor,
+                stroke.IsHighlight ? 12 : 1.8f
+            );
         }
 
         foreach (var (text, place) in ink.Typed.SelectMany(typed => typed.Lines).Where(line => IsInView(line.Box)))
@@ -47,21 +57,32 @@ internal sealed class SvgCanvas
 
     /// <summary>Text without the control characters that XML cannot hold.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => (rune.Value < ' ' && rune.Value is not ('\n' or '\t')) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    (rune.Value < ' ' && rune.Value is not ('\n' or '\t')) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune
+                )
+        );
 
     public void Path(IEnumerable<Vector2> points, string color, float width, bool dashed = false)
     {
         // A lone point is repeated, so that its round cap is drawn.
         var steps = points.Select(point => Invariant($"{point.X:0.##} {point.Y:0.##}")).ToList();
         var dashes = dashed ? " stroke-dasharray=\"5 4\"" : "";
-        Add($"<path d=\"M{steps[0]}L{string.Join(' ', steps.Skip(steps.Count > 1 ? 1 : 0))}\" fill=\"none\" stroke=\"{color}\" stroke-width=\"{width}\"{dashes}/>");
+        Add(
+            $"<path d=\"M{steps[0]}L{string.Join(' ', steps.Skip(steps.Count > 1 ? 1 : 0))}\" fill=\"none\" stroke=\"{color}\" stroke-width=\"{width}\"{dashes}/>"
+        );
     }
 
     public void Circle(Vector2 center, float radius, string fill, string outline = "none") =>
-        Add($"<circle cx=\"{center.X:0.##}\" cy=\"{center.Y:0.##}\" r=\"{radius:0.##}\" fill=\"{fill}\" stroke=\"{outline}\" stroke-width=\"2\"/>");
+        Add(
+            $"<circle cx=\"{center.X:0.##}\" cy=\"{center.Y:0.##}\" r=\"{radius:0.##}\" fill=\"{fill}\" stroke=\"{outline}\" stroke-width=\"2\"/>"
+        );
 
     public void Rectangle(Vector2 corner, Vector2 size, string fill, string outline = "none", float opacity = 1) =>
-        Add($"<rect x=\"{corner.X:0.##}\" y=\"{corner.Y:0.##}\" width=\"{size.X:0.##}\" height=\"{size.Y:0.##}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" stroke=\"{outline}\" shape-rendering=\"crispEdges\"/>");
+        Add(
+            $"<rect x=\"{corner.X:0.##}\" y=\"{corner.Y:0.##}\" width=\"{size.X:0.##}\" height=\"{size.Y:0.##}\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" stroke=\"{outline}\" shape-rendering=\"crispEdges\"/>"
+        );
 
     /// <param name="position">On the baseline.</param>
     /// <param name="text">Anything.</param>
@@ -70,15 +91,19 @@ internal sealed class SvgCanvas
     /// <param name="anchor">start, middle or end.</param>
     /// <param name="bold">For titles.</param>
     public void Text(Vector2 position, string text, float size, string color = "#222", string anchor = "start", bool bold = false) =>
-        Add($"<text x=\"{position.X:0.##}\" y=\"{position.Y:0.##}\" font-size=\"{size}\" fill=\"{color}\" text-anchor=\"{anchor}\"{(bold ? " font-weight=\"600\"" : "")}>{SecurityElement.Escape(Printable(text))}</text>");
+        Add(
+            $"<text x=\"{position.X:0.##}\" y=\"{position.Y:0.##}\" font-size=\"{size}\" fill=\"{color}\" text-anchor=\"{anchor}\"{(bold ? " font-weight=\"600\"" : "")}>{SecurityElement.Escape(Printable(text))}</text>"
+        );
 
-    public string ToSvg(Vector2 size) => Invariant(
-        $"""
-        <svg xmlns="http://www.w3.org/2000/svg" width="{size.X:0}" height="{size.Y:0}" viewBox="0 0 {size.X:0} {size.Y:0}" font-family="system-ui, 'Noto Sans', sans-serif" stroke-linecap="round" stroke-linejoin="round">
-        <rect width="100%" height="100%" fill="#fff"/>
-        {body}</svg>
+    public string ToSvg(Vector2 size) =>
+        Invariant(
+            $"""
+            <svg xmlns="http://www.w3.org/2000/svg" width="{size.X:0}" height="{size.Y:0}" viewBox="0 0 {size.X:0} {size.Y:0}" font-family="system-ui, 'Noto Sans', sans-serif" stroke-linecap="round" stroke-linejoin="round">
+            <rect width="100%" height="100%" fill="#fff"/>
+            {body}</svg>
 
-        """);
+            """
+        );
 
     private void Add(FormattableString element) => body.Append(Invariant(element)).Append('\n');
 }

@@ -10,10 +10,13 @@ internal sealed partial class SvgPath(string data)
     private const int CurveSteps = 10;
 
     private readonly List<List<Vector2>> paths = [];
-    private Vector2 pen, start, control;
+    private Vector2 pen,
+        start,
+        control;
     private int position;
 
-    public static Vector2[][] Parse(string data) => [.. new SvgPath(data).Read().Where(path => path.Count > 1).Select(path => path.ToArray())];
+    public static Vector2[][] Parse(string data) =>
+        [.. new SvgPath(data).Read().Where(path => path.Count > 1).Select(path => path.ToArray())];
 
     /// <summary>The point at <paramref name="t"/>, from 0 to 1, of a cubic Bézier curve.</summary>
     public static Vector2 Bezier(Vector2 from, Vector2 first, Vector2 second, Vector2 to, float t) =>
@@ -27,7 +30,15 @@ internal sealed partial class SvgPath(string data)
         for (char command = ' ', previous = ' '; SkipSeparators(); previous = char.ToUpperInvariant(command))
         {
             // Numbers without a command repeat the last one; after a move they are lines.
-            command = char.IsAsciiLetter(data[position]) ? data[position++] : command switch { 'M' => 'L', 'm' => 'l', 'Z' or 'z' => ' ', _ => command };
+            command = char.IsAsciiLetter(data[position])
+                ? data[position++]
+                : command switch
+                {
+                    'M' => 'L',
+                    'm' => 'l',
+                    'Z' or 'z' => ' ',
+                    _ => command,
+                };
             if (paths.Count == 0 && command is not ('M' or 'm'))
             {
                 throw Fault();
@@ -49,7 +60,15 @@ internal sealed partial class SvgPath(string data)
                 paths.Add([pen = start = Point()]);
                 break;
             case 'L' or 'H' or 'V' or 'Z':
-                LineTo(command switch { 'L' => Point(), 'H' => pen with { X = origin.X + Number() }, 'V' => pen with { Y = origin.Y + Number() }, _ => start });
+                LineTo(
+                    command switch
+                    {
+                        'L' => Point(),
+                        'H' => pen with { X = origin.X + Number() },
+                        'V' => pen with { Y = origin.Y + Number() },
+                        _ => start,
+                    }
+                );
                 break;
             case 'C' or 'S':
                 CurveTo(command == 'C' ? Point() : Mirrored(previous is 'C' or 'S'), control = Point(), Point());
@@ -85,7 +104,9 @@ internal sealed partial class SvgPath(string data)
         if (to != pen && radii.X * radii.Y > 0 && Matrix3x2.Invert(toPage, out var toCircle))
         {
             var half = Vector2.Transform(to, toCircle) / 2;
-            var center = half + new Vector2(-half.Y, half.X) * MathF.Sqrt(Math.Max(1 / half.LengthSquared() - 1, 0)) * (isLarge == isClockwise ? -1 : 1);
+            var center =
+                half
+                + new Vector2(-half.Y, half.X) * MathF.Sqrt(Math.Max(1 / half.LengthSquared() - 1, 0)) * (isLarge == isClockwise ? -1 : 1);
             var small = 2 * MathF.Asin(Math.Min(half.Length(), 1));
             var turn = (isLarge ? MathF.Tau - small : small) * (isClockwise ? 1 : -1);
             for (var step = 1; step < 2 * CurveSteps; step++)

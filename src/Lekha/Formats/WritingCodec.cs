@@ -5,7 +5,8 @@ namespace Lekha.Formats;
 /// <summary>Ink or an image as compact bytes, with nothing lost. Profiles and the database store this, so a tag never changes its meaning.</summary>
 internal static class WritingCodec
 {
-    private const byte InkTag = 1, ImageTag = 2;
+    private const byte InkTag = 1,
+        ImageTag = 2;
 
     public static byte[] Encode(Handwriting writing)
     {

@@ -63,7 +63,15 @@ internal sealed class Component
             span = (Math.Min(span.Top, y), Math.Max(span.Bottom, y + 1));
         }
 
-        var columns = spans.Index().Where(column => column.Item.Bottom > 0).Select(column => (X: (float)Box.Left + column.Index + 0.5f, Span: column.Item)).ToList();
-        return [.. columns.Select(column => new Vector2(column.X, column.Span.Top)), .. columns.Select(column => new Vector2(column.X, column.Span.Bottom)).Reverse()];
+        var columns = spans
+            .Index()
+            .Where(column => column.Item.Bottom > 0)
+            .Select(column => (X: (float)Box.Left + column.Index + 0.5f, Span: column.Item))
+            .ToList();
+        return
+        [
+            .. columns.Select(column => new Vector2(column.X, column.Span.Top)),
+            .. columns.Select(column => new Vector2(column.X, column.Span.Bottom)).Reverse(),
+        ];
     }
 }

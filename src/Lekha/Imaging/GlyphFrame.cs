@@ -13,7 +13,8 @@ internal sealed record GlyphFrame(int Size, float PenWidth, float MostStretch = 
     /// <summary>The share of an image's ink that may fall outside its extent on each side, so that specks do not count.</summary>
     private const float Speck = 0.004f;
 
-    public Raster Render(Handwriting writing) => writing is Ink ink ? Draw(Place(ink.ToPaths())) : Fit(InkExtractor.Extract((GrayImage)writing));
+    public Raster Render(Handwriting writing) =>
+        writing is Ink ink ? Draw(Place(ink.ToPaths())) : Fit(InkExtractor.Extract((GrayImage)writing));
 
     /// <summary>From any unit to pixels.</summary>
     public Vector2[][] Place(Vector2[][] paths)
@@ -41,7 +42,11 @@ internal sealed record GlyphFrame(int Size, float PenWidth, float MostStretch = 
 
         var scale = Scale(box, Size - 2);
         var (halfWidth, halfHeight) = (Size / 2.0 / scale.X, Size / 2.0 / scale.Y);
-        return ink.Resize(new Box(box.CenterX - halfWidth, box.CenterY - halfHeight, box.CenterX + halfWidth, box.CenterY + halfHeight), Size, Size)
+        return ink.Resize(
+                new Box(box.CenterX - halfWidth, box.CenterY - halfHeight, box.CenterX + halfWidth, box.CenterY + halfHeight),
+                Size,
+                Size
+            )
             .Widen(strokeWidth * MathF.Sqrt(scale.X * scale.Y) / PenWidth);
     }
 

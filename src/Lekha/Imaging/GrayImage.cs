@@ -28,5 +28,6 @@ public sealed class GrayImage : Handwriting
     /// <inheritdoc/>
     public override Box Box => new(0, 0, Width, Height);
 
-    internal override bool IsBlank => TensorPrimitives.Max(Pixels.AsSpan()) - TensorPrimitives.Min(Pixels.AsSpan()) < InkExtractor.FaintestInk;
+    internal override bool IsBlank =>
+        TensorPrimitives.Max(Pixels.AsSpan()) - TensorPrimitives.Min(Pixels.AsSpan()) < InkExtractor.FaintestInk;
 }

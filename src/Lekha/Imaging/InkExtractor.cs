@@ -40,7 +40,10 @@ internal static class InkExtractor
     /// <summary>The first level of the lighter class, where the two classes differ most (Otsu 1979); 0 for a flat image.</summary>
     private static int OtsuThreshold(int[] counts)
     {
-        double total = 0, sum = 0, below = 0, sumBelow = 0;
+        double total = 0,
+            sum = 0,
+            below = 0,
+            sumBelow = 0;
         for (var level = 0; level < counts.Length; level++)
         {
             (total, sum) = (total + counts[level], sum + (double)level * counts[level]);
@@ -63,7 +66,8 @@ internal static class InkExtractor
     private static double DarkShareOfEdge(GrayImage image, int split)
     {
         int IsDark(int x, int y) => image.Pixels[y * image.Width + x] < split ? 1 : 0;
-        var dark = Enumerable.Range(0, image.Width).Sum(x => IsDark(x, 0) + IsDark(x, image.Height - 1))
+        var dark =
+            Enumerable.Range(0, image.Width).Sum(x => IsDark(x, 0) + IsDark(x, image.Height - 1))
             + Enumerable.Range(0, image.Height).Sum(y => IsDark(0, y) + IsDark(image.Width - 1, y));
         return dark / (2.0 * (image.Width + image.Height));
     }

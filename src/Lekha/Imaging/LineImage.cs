@@ -13,7 +13,7 @@ internal sealed record LineImage(Raster Columns, float[] SourceX)
     private const float Deviation = 6.2f;
 
     /// <summary>Widens the line, so that narrow letters get a frame of the network's output each.</summary>
-    private const float Stretch = 1.05f;
+    public const float UsualStretch = 1.05f;
 
     private const float PenWidth = 1.7f;
 
@@ -31,15 +31,17 @@ internal sealed record LineImage(Raster Columns, float[] SourceX)
     public int Width => SourceX.Length;
 
     /// <param name="ink">The line's own ink and nothing else; not blank.</param>
-    public static LineImage Of(Raster ink)
+    /// <param name="stretch">Of the width against the height.</param>
+    public static LineImage Of(Raster ink, float stretch = UsualStretch)
     {
         var (box, strokeWidth) = GlyphFrame.Measure(ink);
         var (centers, deviation) = CenterLine(ink, strokeWidth);
-        var scale = Math.Min(Deviation / deviation, Widest / Stretch / ink.Width);
-        var (width, height) = ((int)(ink.Width * scale * Stretch) + 1, (int)Math.Min(ink.Height * scale + 1, 40 * Height));
+        var scale = Math.Min(Deviation / deviation, Widest / stretch / ink.Width);
+        var (width, height) = ((int)(ink.Width * scale * stretch) + 1, (int)Math.Min(ink.Height * scale + 1, 40 * Height));
         var top = Math.Max(box.CenterY - height / scale / 2, 0);
-        var scaled = ink.Resize(new Box(0, top, width / scale / Stretch, top + height / scale), width, height)
-            .Widen(strokeWidth * scale / PenWidth).Transpose();
+        var scaled = ink.Resize(new Box(0, top, width / scale / stretch, top + height / scale), width, height)
+            .Widen(strokeWidth * scale / PenWidth)
+            .Transpose();
 
         var (shown, blank) = (new List<int>(), WidestGap);
         for (var x = 0; x < width; x++)
@@ -55,7 +57,7 @@ internal sealed record LineImage(Raster Columns, float[] SourceX)
         var columns = new Raster(Height, shown.Count + 2 * Margin);
         foreach (var (i, x) in shown.Index())
         {
-            var from = (float)(centers[Math.Min((int)(x / scale / Stretch), ink.Width - 1)] - top) * scale - Height / 2;
+            var from = (float)(centers[Math.Min((int)(x / scale / stretch), ink.Width - 1)] - top) * scale - Height / 2;
             var (first, share) = ((int)MathF.Floor(from), from - MathF.Floor(from));
             for (var y = 0; y < Height; y++)
             {
@@ -64,7 +66,8 @@ internal sealed record LineImage(Raster Columns, float[] SourceX)
         }
 
         Darken(columns.Values);
-        float SourceOf(int column) => (shown.ElementAtOrDefault(Math.Clamp(column - Margin, 0, Math.Max(shown.Count - 1, 0))) + 0.5f) / scale / Stretch;
+        float SourceOf(int column) =>
+            (shown.ElementAtOrDefault(Math.Clamp(column - Margin, 0, Math.Max(shown.Count - 1, 0))) + 0.5f) / scale / stretch;
         return new LineImage(columns, [.. Enumerable.Range(0, columns.Height).Select(SourceOf)]);
     }
 
@@ -89,7 +92,8 @@ internal sealed record LineImage(Raster Columns, float[] SourceX)
 
         var total = mass.Sum() + 1e-9;
         double Mean(Func<int, double> term) => Enumerable.Range(0, ink.Width).Sum(term) / total;
-        float DeviationFrom(float[] line) => (float)Math.Sqrt(Math.Max(Mean(x => squares[x] - 2.0 * line[x] * sums[x] + (double)line[x] * line[x] * mass[x]), 0));
+        float DeviationFrom(float[] line) =>
+            (float)Math.Sqrt(Math.Max(Mean(x => squares[x] - 2.0 * line[x] * sums[x] + (double)line[x] * line[x] * mass[x]), 0));
 
         // The slope of a short word follows its ascenders and descenders, not its baseline, so it is trusted only in a long line.
         var (meanX, meanY) = (Mean(x => (double)x * mass[x]), Mean(x => sums[x]));

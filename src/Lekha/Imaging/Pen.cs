@@ -24,14 +24,25 @@ internal static class Pen
     {
         var (along, reach) = (to - from, radius + 0.5f);
         var inverseSquare = 1 / Math.Max(along.LengthSquared(), 1e-9f);
-        var (top, bottom) = (Math.Max((int)(Math.Min(from.Y, to.Y) - reach), 0), Math.Min((int)(Math.Max(from.Y, to.Y) + reach), raster.Height - 1));
+        var (top, bottom) = (
+            Math.Max((int)(Math.Min(from.Y, to.Y) - reach), 0),
+            Math.Min((int)(Math.Max(from.Y, to.Y) + reach), raster.Height - 1)
+        );
         for (var y = top; y <= bottom; y++)
         {
             // Only the part of the segment within reach of this row, so that a long diagonal costs its length and not its area.
-            var (x0, x1) = Math.Abs(along.Y) < 1
-                ? (from.X, to.X)
-                : (from.X + along.X * Math.Clamp((y + 0.5f - reach - from.Y) / along.Y, 0, 1), from.X + along.X * Math.Clamp((y + 0.5f + reach - from.Y) / along.Y, 0, 1));
-            for (int x = Math.Max((int)(Math.Min(x0, x1) - reach), 0), last = Math.Min((int)(Math.Max(x0, x1) + reach), raster.Width - 1); x <= last; x++)
+            var (x0, x1) =
+                Math.Abs(along.Y) < 1
+                    ? (from.X, to.X)
+                    : (
+                        from.X + along.X * Math.Clamp((y + 0.5f - reach - from.Y) / along.Y, 0, 1),
+                        from.X + along.X * Math.Clamp((y + 0.5f + reach - from.Y) / along.Y, 0, 1)
+                    );
+            for (
+                int x = Math.Max((int)(Math.Min(x0, x1) - reach), 0), last = Math.Min((int)(Math.Max(x0, x1) + reach), raster.Width - 1);
+                x <= last;
+                x++
+            )
             {
                 var offset = new Vector2(x + 0.5f, y + 0.5f) - from;
                 var distance = (offset - along * float.ClampNative(Vector2.Dot(offset, along) * inverseSquare, 0, 1)).Length();

@@ -27,13 +27,17 @@ internal sealed class Raster(int width, int height)
     /// <summary>The value at a position, between the centres of the four pixels around it.</summary>
     public float At(Vector2 position)
     {
-        var (x, y) = (float.ConvertToIntegerNative<int>(MathF.Floor(position.X - 0.5f)), float.ConvertToIntegerNative<int>(MathF.Floor(position.Y - 0.5f)));
+        var (x, y) = (
+            float.ConvertToIntegerNative<int>(MathF.Floor(position.X - 0.5f)),
+            float.ConvertToIntegerNative<int>(MathF.Floor(position.Y - 0.5f))
+        );
         var (across, down) = (position.X - 0.5f - x, position.Y - 0.5f - y);
         return float.Lerp(float.Lerp(this[x, y], this[x + 1, y], across), float.Lerp(this[x, y + 1], this[x + 1, y + 1], across), down);
     }
 
     /// <summary>The pixels that hold any ink, row by row.</summary>
-    public IEnumerable<(int X, int Y)> InkPixels() => Enumerable.Range(0, Values.Length).Where(i => Values[i] > 0).Select(i => (i % width, i / width));
+    public IEnumerable<(int X, int Y)> InkPixels() =>
+        Enumerable.Range(0, Values.Length).Where(i => Values[i] > 0).Select(i => (i % width, i / width));
 
     /// <summary>1 where there is at least this much ink, and 0 elsewhere.</summary>
     public Raster Threshold(float level)
@@ -88,7 +92,8 @@ internal sealed class Raster(int width, int height)
         ResizeDown(region.Top, region.Height, newHeight).Transpose().ResizeDown(region.Left, region.Width, newWidth).Transpose();
 
     /// <summary>Black ink on white.</summary>
-    public GrayImage ToImage() => new(width, height, Array.ConvertAll(Values, value => (byte)MathF.Round(255 * (1 - Math.Clamp(value, 0, 1)))));
+    public GrayImage ToImage() =>
+        new(width, height, Array.ConvertAll(Values, value => (byte)MathF.Round(255 * (1 - Math.Clamp(value, 0, 1)))));
 
     public Raster Transpose()
     {

@@ -7,7 +7,10 @@ internal static class Thinning
     public static readonly (int X, int Y)[] Around = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1)];
 
     /// <summary>For each of the two alternating passes, whether a pixel with a given neighbourhood goes.</summary>
-    private static readonly bool[][] Removable = [.. Enumerable.Range(0, 2).Select(pass => Enumerable.Range(0, 256).Select(bits => IsRemovable(bits, pass)).ToArray())];
+    private static readonly bool[][] Removable =
+    [
+        .. Enumerable.Range(0, 2).Select(pass => Enumerable.Range(0, 256).Select(bits => IsRemovable(bits, pass)).ToArray()),
+    ];
 
     /// <summary>Pixels of a half or more are ink. The result holds only 0 and 1.</summary>
     public static Raster Skeleton(Raster ink)

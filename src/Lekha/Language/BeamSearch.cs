@@ -33,7 +33,8 @@ internal static class BeamSearch
     /// <param name="count">How many readings to return at most.</param>
     public static List<Decoding> Run(ReadOnlySpan<Frame> frames, TextScorer scorer, TextScorer.State start, string following, int count)
     {
-        List<Prefix> beam = [new Prefix(null, ' ', start) { EndsInBlank = 0 }], next = [];
+        List<Prefix> beam = [new Prefix(null, ' ', start) { EndsInBlank = 0 }],
+            next = [];
         for (var time = 0; time < frames.Length; time++)
         {
             next.Clear();
@@ -62,10 +63,17 @@ internal static class BeamSearch
             (beam, next) = (next, beam);
         }
 
-        return [.. beam.Select(prefix => (prefix, Score: prefix.Visual + scorer.Append(prefix.Trimmed.State, following).Score))
-            .GroupBy(end => end.prefix.Trimmed)
-            .Select(ends => (ends.Key, Visual: ends.Max(end => end.prefix.Visual), Score: ends.Select(end => end.Score).Aggregate(Softmax.LogSum)))
-            .OrderByDescending(end => end.Score).Take(count).Select(end => end.Key.ToDecoding(end.Visual, end.Score))];
+        return
+        [
+            .. beam.Select(prefix => (prefix, Score: prefix.Visual + scorer.Append(prefix.Trimmed.State, following).Score))
+                .GroupBy(end => end.prefix.Trimmed)
+                .Select(ends =>
+                    (ends.Key, Visual: ends.Max(end => end.prefix.Visual), Score: ends.Select(end => end.Score).Aggregate(Softmax.LogSum))
+                )
+                .OrderByDescending(end => end.Score)
+                .Take(count)
+                .Select(end => end.Key.ToDecoding(end.Visual, end.Score)),
+        ];
     }
 
     private static void Prune(List<Prefix> prefixes)
@@ -90,9 +98,13 @@ internal static class BeamSearch
     {
         public readonly TextScorer.State State = state;
 
-        private Prefix? firstChild, nextSibling;
-        private float nextBlank, nextCharacter, strongest = Impossible;
-        private int touchedAt = -1, frame;
+        private Prefix? firstChild,
+            nextSibling;
+        private float nextBlank,
+            nextCharacter,
+            strongest = Impossible;
+        private int touchedAt = -1,
+            frame;
 
         public char Character => character;
 

@@ -19,13 +19,16 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
     private const int Version = 1;
     private const float UnseenSymbol = -12;
 
-    private static readonly float KnownWord = MathF.Log(0.93f), UnknownWord = MathF.Log(0.07f);
+    private static readonly float KnownWord = MathF.Log(0.93f),
+        UnknownWord = MathF.Log(0.07f);
 
     /// <summary>What a name gains by its capital, and loses without one, beside what the shape model says of any word.</summary>
     private const float CapitalOfName = 1.5f;
 
-    private static readonly Dictionary<Script, Lazy<LanguageModel>> Shipped =
-        Script.All.ToDictionary(script => script, script => new Lazy<LanguageModel>(() => ModelFile.ReadShipped(script.Name + ".lkl", Load)));
+    private static readonly Dictionary<Script, Lazy<LanguageModel>> Shipped = Script.All.ToDictionary(
+        script => script,
+        script => new Lazy<LanguageModel>(() => ModelFile.ReadShipped(script.Name + ".lkl", Load))
+    );
 
     public static State LineStart { get; } = new() { Shape = History.Of(TextShape.Edge), PreviousWord = Lexicon.Nowhere };
 
@@ -33,16 +36,18 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
 
     public static LanguageModel Of(Script script) => Shipped[script].Value;
 
-    public static LanguageModel Load(Stream stream) => ModelFile.Read(stream, Version, (_, reader) =>
-        new LanguageModel(Lexicon.Read(reader), NgramModel.Read(reader), NgramModel.Read(reader), NgramModel.Read(reader)));
+    public static LanguageModel Load(Stream stream) =>
+        ModelFile.Read(stream, Version, (_, reader) =>
+            new LanguageModel(Lexicon.Read(reader), NgramModel.Read(reader), NgramModel.Read(reader), NgramModel.Read(reader))
+        );
 
     public void Save(Stream stream) => ModelFile.Write(stream, Kind, Version, writer =>
-    {
-        lexicon.Write(writer);
-        wordPairs.Write(writer);
-        spelling.Write(writer);
-        shapes.Write(writer);
-    });
+        {
+            lexicon.Write(writer);
+            wordPairs.Write(writer);
+            spelling.Write(writer);
+            shapes.Write(writer);
+        });
 
     /// <summary>The state after one more character. <see cref="TextShape.Edge"/> ends the line.</summary>
     public State Append(State state, char character)
@@ -89,7 +94,10 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
         state.Node = lexicon.Follow(state.Node, letter);
         state.Spelled += spelling.LogProbability(letter, state.Letters, UnseenSymbol);
         state.Letters.Push(letter);
-        state.Pending = state.Node == Lexicon.Nowhere ? state.Spelled : Softmax.LogSum(state.Spelled, KnownWord + lexicon.PrefixLogProbability(state.Node));
+        state.Pending =
+            state.Node == Lexicon.Nowhere
+                ? state.Spelled
+                : Softmax.LogSum(state.Spelled, KnownWord + lexicon.PrefixLogProbability(state.Node));
     }
 
     private void EndWord(ref State state, char next)
@@ -100,8 +108,12 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
             if (lexicon.IsWord(state.Node))
             {
                 var alone = lexicon.WordLogProbability(state.Node);
-                var known = state.PreviousWord == Lexicon.Nowhere ? alone : wordPairs.LogProbability(state.Node, [state.PreviousWord], alone);
-                var casing = !lexicon.IsName(state.Node) ? 0 : state.HasCapital ? CapitalOfName : -CapitalOfName;
+                var known =
+                    state.PreviousWord == Lexicon.Nowhere ? alone : wordPairs.LogProbability(state.Node, [state.PreviousWord], alone);
+                var casing =
+                    !lexicon.IsName(state.Node) ? 0
+                    : state.HasCapital ? CapitalOfName
+                    : -CapitalOfName;
                 score = Softmax.LogSum(score, KnownWord + known + casing);
             }
 
@@ -118,12 +130,17 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
     /// <summary>All that the model remembers of the text so far.</summary>
     internal struct State
     {
-        public History Shape, Letters;
-        public int PreviousWord, Node;
-        public bool InWord, HasCapital;
+        public History Shape,
+            Letters;
+        public int PreviousWord,
+            Node;
+        public bool InWord,
+            HasCapital;
 
         /// <summary>Log probabilities: of all before the current word, of that word so far, and of it as mere spelling.</summary>
-        public float Settled, Pending, Spelled;
+        public float Settled,
+            Pending,
+            Spelled;
 
         public readonly float LogProbability => Settled + Pending;
     }

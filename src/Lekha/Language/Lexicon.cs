@@ -6,16 +6,19 @@ namespace Lekha.Language;
 /// </summary>
 internal sealed class Lexicon
 {
-    public const int Root = 0, Nowhere = -1;
+    public const int Root = 0,
+        Nowhere = -1;
 
     private const byte NoWord = byte.MaxValue;
-    private const uint NameFlag = 1 << 7, LetterMask = NameFlag - 1;
+    private const uint NameFlag = 1 << 7,
+        LetterMask = NameFlag - 1;
 
     /// <summary>For each node: its first child in the top 24 bits, whether its word is a name, and the letter that leads to it.</summary>
     private readonly uint[] nodes;
 
     /// <summary>For each node: the cost of its own word, and of all the words that pass through it.</summary>
-    private readonly byte[] wordCosts, prefixCosts;
+    private readonly byte[] wordCosts,
+        prefixCosts;
 
     private Lexicon(string letters, uint[] nodes, byte[] wordCosts, byte[] prefixCosts) =>
         (Letters, this.nodes, this.wordCosts, this.prefixCosts) = (letters, nodes, wordCosts, prefixCosts);
@@ -52,7 +55,8 @@ internal sealed class Lexicon
         return new Lexicon(letters, [.. nodes, (uint)ranges.Count << 8], [.. wordCosts], [.. prefixCosts]);
     }
 
-    public static Lexicon Read(BinaryReader reader) => new(reader.ReadString(), reader.ReadArray<uint>(), reader.ReadArray<byte>(), reader.ReadArray<byte>());
+    public static Lexicon Read(BinaryReader reader) =>
+        new(reader.ReadString(), reader.ReadArray<uint>(), reader.ReadArray<byte>(), reader.ReadArray<byte>());
 
     public void Write(BinaryWriter writer)
     {
@@ -81,15 +85,22 @@ internal sealed class Lexicon
 
     /// <summary>The node of a word in any case, or <see cref="Nowhere"/> when it is not in the lexicon.</summary>
     public int Find(string word) =>
-        word.Aggregate(Root, (node, letter) => Follow(node, Letters.IndexOf(char.ToLowerInvariant(letter)))) is var end && IsWord(end) ? end : Nowhere;
+        word.Aggregate(Root, (node, letter) => Follow(node, Letters.IndexOf(char.ToLowerInvariant(letter)))) is var end && IsWord(end)
+            ? end
+            : Nowhere;
 
     /// <summary>The nodes one letter further on.</summary>
-    public IEnumerable<(char Letter, int Node)> Children(int node) => Enumerable.Range((int)(nodes[node] >> 8), (int)((nodes[node + 1] >> 8) - (nodes[node] >> 8)))
-        .Select(child => (Letters[(int)(nodes[child] & LetterMask)], child));
+    public IEnumerable<(char Letter, int Node)> Children(int node) =>
+        Enumerable
+            .Range((int)(nodes[node] >> 8), (int)((nodes[node + 1] >> 8) - (nodes[node] >> 8)))
+            .Select(child => (Letters[(int)(nodes[child] & LetterMask)], child));
 
     /// <summary>Every word, with its node.</summary>
     public IEnumerable<(string Word, int Node)> Words(string prefix = "", int node = Root) =>
-        Children(node).SelectMany(child => Words(prefix + child.Letter, child.Node)).Prepend((Word: prefix, Node: node)).Where(entry => IsWord(entry.Node));
+        Children(node)
+            .SelectMany(child => Words(prefix + child.Letter, child.Node))
+            .Prepend((Word: prefix, Node: node))
+            .Where(entry => IsWord(entry.Node));
 
     public bool IsWord(int node) => node != Nowhere && wordCosts[node] != NoWord;
 

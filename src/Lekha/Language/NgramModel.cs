@@ -18,7 +18,8 @@ internal sealed class NgramModel
     /// The key of an n-gram is built from its last symbol backwards, starting from 0, so that each longer context
     /// extends the key of the shorter one.
     /// </summary>
-    public static ulong Extend(ulong key, int earlierSymbol) => BitOperations.RotateLeft((key + (uint)earlierSymbol + 1) * 0x9E3779B97F4A7C15, 29) * 0xBF58476D1CE4E5B9;
+    public static ulong Extend(ulong key, int earlierSymbol) =>
+        BitOperations.RotateLeft((key + (uint)earlierSymbol + 1) * 0x9E3779B97F4A7C15, 29) * 0xBF58476D1CE4E5B9;
 
     public static NgramModel Build(IReadOnlyCollection<(ulong Key, float LogProbability, float LogBackOff)> ngrams)
     {

@@ -4,7 +4,8 @@ namespace Lekha.Language;
 internal sealed class TextScorer(LanguageModel? model, UserWords? words)
 {
     /// <summary>Chosen on the dev sets. The reward offsets the model's cost of every character, which would favour short text.</summary>
-    private static readonly float ModelWeight = 0.65f, CharacterReward = 1.2f;
+    private const float ModelWeight = 0.8f,
+        CharacterReward = 1.3f;
 
     private const float Malformed = -1e6f;
 
@@ -20,7 +21,13 @@ internal sealed class TextScorer(LanguageModel? model, UserWords? words)
         var language = model?.Append(state.Language, character) ?? state.Language;
         var user = words?.Append(state.User, character) ?? state.User;
         var length = state.Length + 1;
-        return new State(language, user, character, length, user.Bonus + (model is null ? 0 : ModelWeight * language.LogProbability + CharacterReward * length));
+        return new State(
+            language,
+            user,
+            character,
+            length,
+            user.Bonus + (model is null ? 0 : ModelWeight * language.LogProbability + CharacterReward * length)
+        );
     }
 
     public State Append(State state, string text)

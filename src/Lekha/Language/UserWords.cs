@@ -6,10 +6,12 @@ namespace Lekha.Language;
 /// </summary>
 internal sealed class UserWords
 {
-    private const int Root = 0, Nowhere = -1;
+    private const int Root = 0,
+        Nowhere = -1;
 
     /// <summary>In the units of the beam search. Together they lift an unknown word to about the score of a common one.</summary>
-    private const float BonusOfCharacter = 1.1f, BonusOfWord = 1.5f;
+    private const float BonusOfCharacter = 1.1f,
+        BonusOfWord = 1.5f;
 
     private readonly Dictionary<(int Node, char Character), int> edges = [];
     private readonly HashSet<int> ends = [];
@@ -19,8 +21,11 @@ internal sealed class UserWords
         var words = entries.SelectMany(entry => entry.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         foreach (var form in words.SelectMany(word => new[] { word, char.ToUpperInvariant(word[0]) + word[1..], word.ToUpperInvariant() }))
         {
-            ends.Add(form.Aggregate(Root, (node, character) =>
-                edges.TryGetValue((node, character), out var next) ? next : edges[(node, character)] = edges.Count + 1));
+            ends.Add(
+                form.Aggregate(Root, (node, character) =>
+                    edges.TryGetValue((node, character), out var next) ? next : edges[(node, character)] = edges.Count + 1
+                )
+            );
         }
     }
 
@@ -33,8 +38,16 @@ internal sealed class UserWords
         }
 
         return edges.TryGetValue((state.Node, character), out var next)
-            ? state with { Node = next, Pending = state.Pending + BonusOfCharacter }
-            : state with { Node = isBreak ? Root : Nowhere, Pending = 0 };
+            ? state with
+            {
+                Node = next,
+                Pending = state.Pending + BonusOfCharacter,
+            }
+            : state with
+            {
+                Node = isBreak ? Root : Nowhere,
+                Pending = 0,
+            };
     }
 
     internal readonly record struct State(int Node, float Kept, float Pending)

@@ -17,8 +17,11 @@ internal sealed record Blot(int Index, Vector2[] Path)
     public double ArcLength => spread.ArcLength;
 
     /// <summary>Far wider than high, and without the ups and downs of letters. It may go back and forth.</summary>
-    public bool IsFlat { get; } = Path.Bounds() is var box && box.Width > 5 * box.Height
-        && Path.Zip(Path.Skip(1)).Aggregate(Vector2.Zero, (sum, step) => sum + Vector2.Abs(step.Second - step.First)) is var travel && travel.Y < 0.3 * travel.X;
+    public bool IsFlat { get; } =
+        Path.Bounds() is var box
+        && box.Width > 5 * box.Height
+        && Path.Zip(Path.Skip(1)).Aggregate(Vector2.Zero, (sum, step) => sum + Vector2.Abs(step.Second - step.First)) is var travel
+        && travel.Y < 0.3 * travel.X;
 
     /// <summary>The height of the writing around it.</summary>
     public double TextSize { get; set; }
@@ -33,7 +36,9 @@ internal sealed record Blot(int Index, Vector2[] Path)
         int[] indices = [.. Enumerable.Range(0, paths.Length).Where(index => !ink.Strokes[index].IsHighlight)];
         var blots = Measure(indices.Select(index => new Blot(index, paths[index].Thin((float)paths[index].Bounds().Height / 60))));
         var rotation = Matrix3x2.CreateRotation(-PageSlope.Of(blots));
-        return rotation.IsIdentity ? blots : Measure(blots.Select(blot => new Blot(blot.Index, Array.ConvertAll(blot.Path, point => Vector2.Transform(point, rotation)))));
+        return rotation.IsIdentity
+            ? blots
+            : Measure(blots.Select(blot => new Blot(blot.Index, Array.ConvertAll(blot.Path, point => Vector2.Transform(point, rotation)))));
     }
 
     /// <summary>Strokes written one after another are mostly of one size, so the neighbours in time give it.</summary>

@@ -63,7 +63,8 @@ internal static class CharacterFinder
             var stem = new[] { i - 1, i + 1 }
                 .Where(other => other >= 0 && other < characters.Count && dot.LongerSide < 0.3 * height)
                 .Where(other => characters[other].Box.Top > dot.CenterY && Blot.Gap(characters[other].Box, dot) < 0.5 * height)
-                .OrderBy(other => Blot.Gap(characters[other].Box, dot)).FirstOrDefault(-1);
+                .OrderBy(other => Blot.Gap(characters[other].Box, dot))
+                .FirstOrDefault(-1);
             if (stem >= 0)
             {
                 characters[stem].Blots.AddRange(characters[i].Blots);
@@ -80,5 +81,6 @@ internal static class CharacterFinder
         return a.Path.Resample(Points).Any(point => others.Any(other => Vector2.DistanceSquared(point, other) < reach * reach));
     }
 
-    private static double Quantile(IEnumerable<double> values, double share) => values.Order().ToList() is var sorted ? sorted[(int)(share * sorted.Count)] : 0;
+    private static double Quantile(IEnumerable<double> values, double share) =>
+        values.Order().ToList() is var sorted ? sorted[(int)(share * sorted.Count)] : 0;
 }

@@ -6,7 +6,9 @@ internal sealed class InkLine
     /// <summary>The strokes that give the line its place and size, by the x of their centres.</summary>
     private readonly List<Blot> bodies = [];
 
-    private double weight, weightedSize, weightedY;
+    private double weight,
+        weightedSize,
+        weightedY;
 
     public InkLine(Blot first)
     {
@@ -55,7 +57,8 @@ internal sealed class InkLine
     }
 
     /// <summary>The extent of the few strokes nearest to an x.</summary>
-    public Box BoxAt(double x) => Box.Around(bodies[Math.Max(IndexAt(x) - 4, 0)..Math.Min(IndexAt(x) + 4, bodies.Count)].Select(body => body.Box));
+    public Box BoxAt(double x) =>
+        Box.Around(bodies[Math.Max(IndexAt(x) - 4, 0)..Math.Min(IndexAt(x) + 4, bodies.Count)].Select(body => body.Box));
 
     private int IndexAt(double x)
     {

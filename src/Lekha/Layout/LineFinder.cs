@@ -11,7 +11,8 @@ internal static class LineFinder
     private const double MarkHeight = 0.4;
 
     /// <summary>How far a stroke's centre may be from a run's, and one run's from another's.</summary>
-    private const double RunTolerance = 0.6, JoinTolerance = 0.65;
+    private const double RunTolerance = 0.6,
+        JoinTolerance = 0.65;
 
     /// <summary>Across a wider gap, runs join only when the pen went straight from one to the other. Columns stay apart.</summary>
     private const double WidestGap = 6;
@@ -22,13 +23,18 @@ internal static class LineFinder
         var lines = Group(blots, out var strays);
 
         // Marks that fit no line may be small writing. A mark on its own is a slip of the pen, unless it is all there is.
-        lines.AddRange(Group(Blot.Measure(strays), out _).Where(line => line.Bodies.Count + line.Marks.Count > 1 || line.ArcLength > 2.5 * line.Box.LongerSide));
+        lines.AddRange(
+            Group(Blot.Measure(strays), out _)
+                .Where(line => line.Bodies.Count + line.Marks.Count > 1 || line.ArcLength > 2.5 * line.Box.LongerSide)
+        );
         return ReadingOrder.Sort(lines);
     }
 
     private static List<InkLine> Group(List<Blot> blots, out List<Blot> strays)
     {
-        var isMark = blots.ToLookup(blot => blot.Box.Height < MarkHeight * blot.TextSize && blot.TextSize > 1e-9 && (blot.IsFlat || blot.ArcLength < 3 * blot.TextSize));
+        var isMark = blots.ToLookup(blot =>
+            blot.Box.Height < MarkHeight * blot.TextSize && blot.TextSize > 1e-9 && (blot.IsFlat || blot.ArcLength < 3 * blot.TextSize)
+        );
         List<Blot> bodies = [.. isMark[false]];
         var lineOf = Runs(bodies);
         var index = new BlotIndex(bodies);
@@ -49,8 +55,13 @@ internal static class LineFinder
         InkLine? run = null;
         foreach (var body in bodies)
         {
-            if (run is not null && body.Box.Left < run.Box.Right + 2 * run.Size && body.Box.Right > run.Box.Right - 2 * run.Size
-                && body.Box.Height < 3 * run.Size && Math.Abs(body.Center.Y - run.CenterAt(body.Center.X)) < RunTolerance * Math.Max(run.Size, 0.8 * body.Box.Height))
+            if (
+                run is not null
+                && body.Box.Left < run.Box.Right + 2 * run.Size
+                && body.Box.Right > run.Box.Right - 2 * run.Size
+                && body.Box.Height < 3 * run.Size
+                && Math.Abs(body.Center.Y - run.CenterAt(body.Center.X)) < RunTolerance * Math.Max(run.Size, 0.8 * body.Box.Height)
+            )
             {
                 run.Add(body);
             }
@@ -72,10 +83,28 @@ internal static class LineFinder
         foreach (var (position, body) in bodies.Index())
         {
             var (line, size) = (lineOf[body.Index], lineOf[body.Index].Size);
-            var around = new Box(body.Box.Left - WidestGap * size, body.Center.Y - 2 * size, body.Box.Right + WidestGap * size, body.Center.Y + 2 * size);
-            pairs.AddRange(index.In(around).Append(bodies[Math.Min(position + 1, bodies.Count - 1)]).Where(other => lineOf[other.Index] != line)
-                .Select(other => (body, other, Distance: (Math.Max(Blot.Gap(body.Box, other.Box), 0) + 4 * Math.Abs(body.Center.Y - other.Center.Y)) / size))
-                .OrderBy(pair => pair.Distance).DistinctBy(pair => lineOf[pair.other.Index]).Take(4));
+            var around = new Box(
+                body.Box.Left - WidestGap * size,
+                body.Center.Y - 2 * size,
+                body.Box.Right + WidestGap * size,
+                body.Center.Y + 2 * size
+            );
+            pairs.AddRange(
+                index
+                    .In(around)
+                    .Append(bodies[Math.Min(position + 1, bodies.Count - 1)])
+                    .Where(other => lineOf[other.Index] != line)
+                    .Select(other =>
+                        (
+                            body,
+                            other,
+                            Distance: (Math.Max(Blot.Gap(body.Box, other.Box), 0) + 4 * Math.Abs(body.Center.Y - other.Center.Y)) / size
+                        )
+                    )
+                    .OrderBy(pair => pair.Distance)
+                    .DistinctBy(pair => lineOf[pair.other.Index])
+                    .Take(4)
+            );
         }
 
         pairs.Sort((first, second) => first.Distance.CompareTo(second.Distance));
@@ -83,8 +112,16 @@ internal static class LineFinder
         {
             foreach (var (a, b, _) in pairs)
             {
-                var (large, small, at) = lineOf[a.Index].ArcLength >= lineOf[b.Index].ArcLength ? (lineOf[a.Index], lineOf[b.Index], b) : (lineOf[b.Index], lineOf[a.Index], a);
-                if (large != small && !IsDrawingBesideWriting(large, small) && !IsDrawingBesideWriting(small, large) && belongTogether(large, small, at.Center.X))
+                var (large, small, at) =
+                    lineOf[a.Index].ArcLength >= lineOf[b.Index].ArcLength
+                        ? (lineOf[a.Index], lineOf[b.Index], b)
+                        : (lineOf[b.Index], lineOf[a.Index], a);
+                if (
+                    large != small
+                    && !IsDrawingBesideWriting(large, small)
+                    && !IsDrawingBesideWriting(small, large)
+                    && belongTogether(large, small, at.Center.X)
+                )
                 {
                     foreach (var body in small.Bodies)
                     {
@@ -96,7 +133,8 @@ internal static class LineFinder
         }
     }
 
-    private static bool IsDrawingBesideWriting(InkLine tall, InkLine low) => tall.Size > 3 * low.Size && low.ArcLength > Math.Max(12 * low.Size, 1.5 * low.Box.Width);
+    private static bool IsDrawingBesideWriting(InkLine tall, InkLine low) =>
+        tall.Size > 3 * low.Size && low.ArcLength > Math.Max(12 * low.Size, 1.5 * low.Box.Width);
 
     /// <summary>Whether the centres of two runs agree where they meet.</summary>
     private static bool Continues(InkLine large, InkLine small, double x)
@@ -105,7 +143,8 @@ internal static class LineFinder
 
         // Two stretches of writing over the same x are two lines, unless one fills a hole in the other.
         var areStacked = -gap > 1.5 * size && small.ArcLength > 5 * size;
-        return Math.Abs(large.CenterAt(x) - small.CenterAt(x)) / size < (areStacked ? 0.45 : JoinTolerance + 0.03 * Math.Clamp(gap / size, 0, 10));
+        return Math.Abs(large.CenterAt(x) - small.CenterAt(x)) / size
+            < (areStacked ? 0.45 : JoinTolerance + 0.03 * Math.Clamp(gap / size, 0, 10));
     }
 
     /// <summary>
@@ -127,11 +166,22 @@ internal static class LineFinder
     private static InkLine? NearestLine(Blot mark, Dictionary<int, InkLine> lineOf, BlotIndex index)
     {
         var size = mark.TextSize;
-        var neighbours = Enumerable.Range(1, 3).SelectMany(step => new[] { mark.Index - step, mark.Index + step }).Where(lineOf.ContainsKey).Select(other => lineOf[other]).Take(2).ToList();
-        var gaps = index.In(new Box(mark.Box.Left - 4 * size, mark.Center.Y - 3 * size, mark.Box.Right + 4 * size, mark.Center.Y + 3 * size))
+        var neighbours = Enumerable
+            .Range(1, 3)
+            .SelectMany(step => new[] { mark.Index - step, mark.Index + step })
+            .Where(lineOf.ContainsKey)
+            .Select(other => lineOf[other])
+            .Take(2)
+            .ToList();
+        var gaps = index
+            .In(new Box(mark.Box.Left - 4 * size, mark.Center.Y - 3 * size, mark.Box.Right + 4 * size, mark.Center.Y + 3 * size))
             .Select(body => (Line: lineOf[body.Index], Gap: Math.Max(Blot.Gap(body.Box, mark.Box), 0)))
             .Concat(neighbours.Select(line => (Line: line, Gap: Math.Clamp(Blot.Gap(line.Box, mark.Box), line.Size, 4 * line.Size))));
-        return gaps.Select(near => (near.Line, Cost: Cost(near.Line, near.Gap))).Where(near => near.Cost < 1.5).OrderBy(near => near.Cost).FirstOrDefault().Line;
+        return gaps.Select(near => (near.Line, Cost: Cost(near.Line, near.Gap)))
+            .Where(near => near.Cost < 1.5)
+            .OrderBy(near => near.Cost)
+            .FirstOrDefault()
+            .Line;
 
         double Cost(InkLine line, double gap)
         {

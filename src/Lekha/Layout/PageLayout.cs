@@ -7,7 +7,8 @@ internal sealed record TextLine(List<Blot> Blots, double Size);
 internal static class PageLayout
 {
     /// <summary>A dense page has about 3,000 strokes, and a long line about 200.</summary>
-    private const int MostStrokesOnPage = 100_000, MostStrokesInLine = 5_000;
+    private const int MostStrokesOnPage = 100_000,
+        MostStrokesInLine = 5_000;
 
     /// <param name="ink">Writing, perhaps with drawings.</param>
     /// <param name="isPage">False when all the ink is known to be one line.</param>
@@ -15,7 +16,10 @@ internal static class PageLayout
     {
         Check(ink.Strokes.Length, MostStrokesOnPage, "page");
         var blots = Decorations.Remove(Blot.Of(ink));
-        var lines = blots.Count == 0 ? [] : isPage ? LineFinder.Find(blots).ConvertAll(line => new TextLine(line.Blots, line.Size)) : [new TextLine(blots, 1)];
+        var lines =
+            blots.Count == 0 ? []
+            : isPage ? LineFinder.Find(blots).ConvertAll(line => new TextLine(line.Blots, line.Size))
+            : [new TextLine(blots, 1)];
         lines.ForEach(line => Check(line.Blots.Count, MostStrokesInLine, "line"));
         return lines;
     }

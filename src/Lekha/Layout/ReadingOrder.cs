@@ -23,21 +23,27 @@ internal static class ReadingOrder
         void Flush()
         {
             var columns = Columns([.. block.SelectMany(row => row)]);
-            result.AddRange(block.Count(row => row.Count > 1) >= 2
-                ? columns.SelectMany(column => Rows(column).SelectMany(row => row))
-                : block.SelectMany(row => row));
+            result.AddRange(
+                block.Count(row => row.Count > 1) >= 2
+                    ? columns.SelectMany(column => Rows(column).SelectMany(row => row))
+                    : block.SelectMany(row => row)
+            );
             block.Clear();
         }
     }
 
     private static IEnumerable<List<InkLine>> Rows(List<InkLine> lines) =>
-        Split(lines.OrderBy(line => line.CenterY), (row, line) => line.CenterY - row[0].CenterY > 0.7 * Math.Min(line.Size, row[0].Size) || Blot.Gap(row[^1].Box, line.Box) < 0)
+        Split(lines.OrderBy(line => line.CenterY), (row, line) =>
+                line.CenterY - row[0].CenterY > 0.7 * Math.Min(line.Size, row[0].Size) || Blot.Gap(row[^1].Box, line.Box) < 0
+            )
             .Select(row => row.OrderBy(line => line.Box.Left).ToList());
 
     private static List<List<InkLine>> Columns(List<InkLine> lines)
     {
         var right = double.MinValue;
-        return Split(lines.OrderBy(line => line.Box.Left), (column, line) => line.Box.Left > (right = Math.Max(right, column[^1].Box.Right)) + 2 * line.Size);
+        return Split(lines.OrderBy(line => line.Box.Left), (column, line) =>
+            line.Box.Left > (right = Math.Max(right, column[^1].Box.Right)) + 2 * line.Size
+        );
     }
 
     private static List<List<InkLine>> Split(IEnumerable<InkLine> lines, Func<List<InkLine>, InkLine, bool> startsGroup)

@@ -71,10 +71,17 @@ internal sealed class ScannedPage
     public Box BoxOf(IEnumerable<int> indices, double from = 0, double to = double.MaxValue)
     {
         var near = indices.Select(index => parts[index]).Where(part => part.Box.Right > from && part.Box.Left < to).ToList();
-        var box = Box.Around(near.Select(part => part.Box.Left >= from && part.Box.Right <= to
-            ? part.Box
-            : part.Pixels.FindAll(pixel => pixel.X + 1 > from && pixel.X < to) is [_, ..] inside ? new Component(inside).Box : part.Box));
-        Vector2[] corners = [.. new[] { box.Left, box.Right }.SelectMany(x => new[] { box.Top, box.Bottom }, (x, y) => new Vector2((float)x, (float)y))];
+        var box = Box.Around(
+            near.Select(part =>
+                part.Box.Left >= from && part.Box.Right <= to ? part.Box
+                : part.Pixels.FindAll(pixel => pixel.X + 1 > from && pixel.X < to) is [_, ..] inside ? new Component(inside).Box
+                : part.Box
+            )
+        );
+        Vector2[] corners =
+        [
+            .. new[] { box.Left, box.Right }.SelectMany(x => new[] { box.Top, box.Bottom }, (x, y) => new Vector2((float)x, (float)y)),
+        ];
         var size = new Vector2((float)frame.Right, (float)frame.Bottom);
         return Array.ConvertAll(corners, corner => Vector2.Round(Vector2.Clamp(page.ToImage.Map(corner), Vector2.Zero, size))).Bounds();
     }
@@ -83,8 +90,11 @@ internal sealed class ScannedPage
     private double UsualHeight(IEnumerable<Blot> blots)
     {
         // A part counts by its width, so that neither specks nor one large blob set the height.
-        var byHeight = blots.Select(blot => parts[blot.Index].Box).Select(box => (box.Height, Weight: Math.Min(box.Width, 4 * box.Height) * Math.Sqrt(box.Height)))
-            .OrderBy(part => part.Height).ToList();
+        var byHeight = blots
+            .Select(blot => parts[blot.Index].Box)
+            .Select(box => (box.Height, Weight: Math.Min(box.Width, 4 * box.Height) * Math.Sqrt(box.Height)))
+            .OrderBy(part => part.Height)
+            .ToList();
         var (total, counted) = (byHeight.Sum(part => part.Weight), 0.0);
         return byHeight.Find(part => (counted += part.Weight) >= 0.55 * total).Height;
     }
@@ -128,12 +138,21 @@ internal sealed class ScannedPage
         var count = parts.Count;
         foreach (var blot in isTall[true])
         {
-            var centers = lines.Where(line => Blot.Gap(line.Box, blot.Box) < 4 * line.Size && line.Box.Bottom > blot.Box.Top && line.Box.Top < blot.Box.Bottom)
-                .Select(line => line.CenterAt(blot.Center.X)).Where(y => y > blot.Box.Top + 0.1 * usual && y < blot.Box.Bottom - 0.1 * usual).Order().ToList();
+            var centers = lines
+                .Where(line =>
+                    Blot.Gap(line.Box, blot.Box) < 4 * line.Size && line.Box.Bottom > blot.Box.Top && line.Box.Top < blot.Box.Bottom
+                )
+                .Select(line => line.CenterAt(blot.Center.X))
+                .Where(y => y > blot.Box.Top + 0.1 * usual && y < blot.Box.Bottom - 0.1 * usual)
+                .Order()
+                .ToList();
             centers = [.. centers.Where((y, i) => i == 0 || y - centers[i - 1] > 0.8 * usual)];
             if (centers.Count > 1)
             {
-                var pieces = parts[blot.Index].Pixels.GroupBy(pixel => centers.MinBy(y => Math.Abs(y - pixel.Y))).Select(piece => new Component([.. piece])).ToList();
+                var pieces = parts[blot.Index]
+                    .Pixels.GroupBy(pixel => centers.MinBy(y => Math.Abs(y - pixel.Y)))
+                    .Select(piece => new Component([.. piece]))
+                    .ToList();
                 parts[blot.Index] = pieces[0];
                 parts.AddRange(pieces.Skip(1));
             }

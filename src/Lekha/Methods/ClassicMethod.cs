@@ -11,9 +11,7 @@ public abstract class ClassicMethod
 {
     private const int MostLabels = 2_000;
 
-    private protected ClassicMethod()
-    {
-    }
+    private protected ClassicMethod() { }
 
     /// <summary>Distances and angles within an ellipse around the pen's path. It needs a pen.</summary>
     public static ClassicMethod Ellipse { get; } = new EllipseMethod();
@@ -89,7 +87,12 @@ public abstract class ClassicMethod
 
     /// <summary>The sample, if it is fit to train on.</summary>
     internal Sample Checked(Sample sample) =>
-        string.IsNullOrWhiteSpace(sample.Label) ? throw new InvalidInputException("the sample has no label") : sample with { Writing = Checked(sample.Writing) };
+        string.IsNullOrWhiteSpace(sample.Label)
+            ? throw new InvalidInputException("the sample has no label")
+            : sample with
+            {
+                Writing = Checked(sample.Writing),
+            };
 
     /// <summary>The character, if this method can work on it.</summary>
     internal virtual Handwriting Checked(Handwriting character)

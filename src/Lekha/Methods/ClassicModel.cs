@@ -22,23 +22,25 @@ public abstract class ClassicModel : ICharacterRecognizer
     /// <summary>Opens a file that <see cref="Save"/> wrote.</summary>
     /// <exception cref="InvalidInputException">It cannot be read, is damaged, or holds something else.</exception>
     public static ClassicModel Load(string path) => InvalidInputException.Naming(path, () =>
-    {
-        using var stream = InputFile.OpenRead(path);
-        return Load(stream);
-    });
+        {
+            using var stream = InputFile.OpenRead(path);
+            return Load(stream);
+        });
 
     /// <summary>Reads what <see cref="Save"/> wrote. The stream stays open.</summary>
     /// <exception cref="InvalidInputException">It is damaged, or holds something else.</exception>
-    public static ClassicModel Load(Stream stream) => ModelFile.Read(stream, Version, (kind, reader) =>
-        ClassicMethod.All.FirstOrDefault(method => method.Name == kind)?.Read(reader.ReadList(reader.ReadString), reader)
-        ?? throw new InvalidInputException($"the file holds a {kind}, not a model that lekha train made"));
+    public static ClassicModel Load(Stream stream) =>
+        ModelFile.Read(stream, Version, (kind, reader) =>
+            ClassicMethod.All.FirstOrDefault(method => method.Name == kind)?.Read(reader.ReadList(reader.ReadString), reader)
+            ?? throw new InvalidInputException($"the file holds a {kind}, not a model that lekha train made")
+        );
 
     /// <summary>Writes the model, with a version and a checksum. The stream stays open.</summary>
     public void Save(Stream stream) => ModelFile.Write(stream, Method.Name, Version, writer =>
-    {
-        writer.WriteList(Labels, writer.Write);
-        Write(writer);
-    });
+        {
+            writer.WriteList(Labels, writer.Write);
+            Write(writer);
+        });
 
     /// <inheritdoc/>
     public float[] Score(Handwriting character) => ScoreLine([character])[0];
@@ -49,7 +51,8 @@ public abstract class ClassicModel : ICharacterRecognizer
 
     private protected abstract float[] ScoreShape(Handwriting character);
 
-    private protected virtual IReadOnlyList<float[]> WeighSizes(IReadOnlyList<Handwriting> characters, IReadOnlyList<float[]> scores) => scores;
+    private protected virtual IReadOnlyList<float[]> WeighSizes(IReadOnlyList<Handwriting> characters, IReadOnlyList<float[]> scores) =>
+        scores;
 
     private protected abstract void Write(BinaryWriter writer);
 }

@@ -15,7 +15,12 @@ internal static class Clusters
         for (var pass = 0; pass < Passes && count < items.Count; pass++)
         {
             var centers = groups.ConvertAll(group => Mean(group.Select(vectorOf)));
-            groups = [.. items.GroupBy(item => centers.MinBy(center => TensorPrimitives.Distance<float>(center, vectorOf(item)))).Select(group => group.ToList())];
+            groups =
+            [
+                .. items
+                    .GroupBy(item => centers.MinBy(center => TensorPrimitives.Distance<float>(center, vectorOf(item))))
+                    .Select(group => group.ToList()),
+            ];
         }
 
         return groups;

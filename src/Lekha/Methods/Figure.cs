@@ -8,13 +8,20 @@ namespace Lekha.Methods;
 /// <summary>A figure of numbered square panels, each with a title and a caption, three to a row.</summary>
 internal sealed class Figure
 {
-    public const string Ink = SvgCanvas.InkColor, Faint = "#c9ccd6";
+    public const string Ink = SvgCanvas.InkColor,
+        Faint = "#c9ccd6";
 
     /// <summary>Okabe and Ito's colours, which stay apart for colour-blind readers.</summary>
-    public const string Blue = "#0072b2", Orange = "#e69f00", Green = "#009e73", Red = "#d55e00";
+    public const string Blue = "#0072b2",
+        Orange = "#e69f00",
+        Green = "#009e73",
+        Red = "#d55e00";
 
     private const int Columns = 3;
-    private const float Side = 270, Gap = 26, Top = 76, RowHeight = Side + 92;
+    private const float Side = 270,
+        Gap = 26,
+        Top = 76,
+        RowHeight = Side + 92;
 
     private readonly SvgCanvas canvas = new();
     private int panels;
@@ -42,7 +49,11 @@ internal sealed class Figure
         if (character is Lekha.Ink ink)
         {
             var points = ink.Strokes.Sum(stroke => stroke.Points.Length);
-            var panel = Add("The pen's strokes", $"Strokes: {ink.Strokes.Length}. Points: {points}.", "A ring marks where the pen came down.");
+            var panel = Add(
+                "The pen's strokes",
+                $"Strokes: {ink.Strokes.Length}. Points: {points}.",
+                "A ring marks where the pen came down."
+            );
             foreach (var path in Panel.Fit(ink.ToPaths()))
             {
                 panel.Path(path, Ink, 2.5f);
@@ -58,7 +69,13 @@ internal sealed class Figure
 
     public void AddCandidates(IEnumerable<(string Label, float Score)> scores) =>
         Add("Candidates", "The probability of the five best labels.")
-            .Bars([.. scores.OrderByDescending(entry => entry.Score).Take(5).Select(entry => (entry.Label, (double)entry.Score, Invariant($"{entry.Score:0.00}")))]);
+            .Bars([
+                .. scores
+                    .OrderByDescending(entry => entry.Score)
+                    .Take(5)
+                    .Select(entry => (entry.Label, (double)entry.Score, Invariant($"{entry.Score:0.00}"))),
+            ]);
 
-    public string ToSvg() => canvas.ToSvg(new Vector2(Gap + Math.Min(panels, Columns) * (Side + Gap), Top - 24 + (panels + Columns - 1) / Columns * RowHeight));
+    public string ToSvg() =>
+        canvas.ToSvg(new Vector2(Gap + Math.Min(panels, Columns) * (Side + Gap), Top - 24 + (panels + Columns - 1) / Columns * RowHeight));
 }

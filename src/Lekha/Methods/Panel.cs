@@ -19,13 +19,15 @@ internal sealed class Panel(SvgCanvas canvas, Vector2 corner, float side)
     /// <summary>A smaller square inside this one.</summary>
     public Panel Inset(Vector2 at, float size) => new(canvas, Place(at), size * side);
 
-    public void Path(IEnumerable<Vector2> points, string color, float width, bool dashed = false) => canvas.Path(points.Select(Place), color, width, dashed);
+    public void Path(IEnumerable<Vector2> points, string color, float width, bool dashed = false) =>
+        canvas.Path(points.Select(Place), color, width, dashed);
 
     public void Dot(Vector2 at, string color, float radius = 2.6f) => canvas.Circle(Place(at), radius, color);
 
     public void Ring(Vector2 at, string color, float radius = 6) => canvas.Circle(Place(at), radius, "none", color);
 
-    public void Block(Vector2 at, Vector2 size, string color, float opacity = 1) => canvas.Rectangle(Place(at), size * side, color, opacity: opacity);
+    public void Block(Vector2 at, Vector2 size, string color, float opacity = 1) =>
+        canvas.Rectangle(Place(at), size * side, color, opacity: opacity);
 
     public void Text(Vector2 at, string text, string color = Figure.Ink, float size = 13, string anchor = "middle") =>
         canvas.Text(Place(at) + new Vector2(0, size / 3), text, size, color, anchor);
@@ -65,7 +67,10 @@ internal sealed class Panel(SvgCanvas canvas, Vector2 corner, float side)
     {
         foreach (var (x, y) in before.InkPixels().Union(after.InkPixels()))
         {
-            var color = before[x, y] == 0 ? Figure.Green : after[x, y] == 0 ? Figure.Orange : Figure.Ink;
+            var color =
+                before[x, y] == 0 ? Figure.Green
+                : after[x, y] == 0 ? Figure.Orange
+                : Figure.Ink;
             Block(new Vector2(x, y) / before.Width, new Vector2(1f / before.Width), color);
         }
     }

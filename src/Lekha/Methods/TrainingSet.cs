@@ -26,7 +26,10 @@ internal sealed record TrainingSet(string[] Labels, List<(int Label, Handwriting
             kept[label] = (seen + 1, writings);
         }
 
-        return new TrainingSet([.. kept.Keys], [.. kept.Values.SelectMany((label, index) => label.Writings.Select(writing => (index, writing)))]);
+        return new TrainingSet(
+            [.. kept.Keys],
+            [.. kept.Values.SelectMany((label, index) => label.Writings.Select(writing => (index, writing)))]
+        );
     }
 
     /// <exception cref="InvalidInputException">A label has fewer samples.</exception>
@@ -35,7 +38,9 @@ internal sealed record TrainingSet(string[] Labels, List<(int Label, Handwriting
         var (label, count) = Samples.CountBy(sample => sample.Label).MinBy(entry => entry.Value);
         if (count < fewest)
         {
-            throw new InvalidInputException($"too few samples: \"{Labels[label]}\" has {count}, and {purpose} needs {fewest} of each label");
+            throw new InvalidInputException(
+                $"too few samples: \"{Labels[label]}\" has {count}, and {purpose} needs {fewest} of each label"
+            );
         }
     }
 }

@@ -67,7 +67,8 @@ internal sealed class BidirectionalLstm(Weights[] weights, SimdPath path = SimdP
         x = Vector.ClampNative(x, new Vector<float>(-4.97f), new Vector<float>(4.97f));
         var square = x * x;
         var numerator = ((square + new Vector<float>(378)) * square + new Vector<float>(17_325)) * square + new Vector<float>(135_135);
-        var denominator = ((square * 28 + new Vector<float>(3_150)) * square + new Vector<float>(62_370)) * square + new Vector<float>(135_135);
+        var denominator =
+            ((square * 28 + new Vector<float>(3_150)) * square + new Vector<float>(62_370)) * square + new Vector<float>(135_135);
         return x * numerator / denominator;
     }
 

@@ -8,7 +8,8 @@ namespace Lekha.Neural;
 /// <param name="down">The window along the height.</param>
 /// <param name="activation">What follows the sums.</param>
 /// <param name="path">The vector width.</param>
-internal sealed class Convolution(Weights weights, Window across, Window down, Activation activation, SimdPath path = SimdPath.Fastest) : ILayer
+internal sealed class Convolution(Weights weights, Window across, Window down, Activation activation, SimdPath path = SimdPath.Fastest)
+    : ILayer
 {
     public const byte Tag = 1;
 

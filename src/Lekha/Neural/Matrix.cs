@@ -22,7 +22,14 @@ internal enum SimdPath
 /// <param name="RowStride">In values.</param>
 /// <param name="Runs">The pieces of one row.</param>
 /// <param name="RunStride">In values.</param>
-internal readonly record struct RowLayout(int Columns, int ColumnStride, int RowsInColumn = 1, int RowStride = 0, int Runs = 1, int RunStride = 0)
+internal readonly record struct RowLayout(
+    int Columns,
+    int ColumnStride,
+    int RowsInColumn = 1,
+    int RowStride = 0,
+    int Runs = 1,
+    int RunStride = 0
+)
 {
     public int Rows => Columns * RowsInColumn;
 
@@ -43,13 +50,14 @@ internal abstract class Matrix(int inputs, int outputs)
     /// <param name="scales">[outputs], by which each row of values is multiplied.</param>
     /// <param name="biases">[outputs]</param>
     /// <param name="path">The vector width.</param>
-    public static Matrix Pack(float[] values, float[] scales, float[] biases, SimdPath path = SimdPath.Fastest) => Resolve(path) switch
-    {
-        SimdPath.Bits512 => new PackedMatrix<Lanes512, Vector512<float>>(values, scales, biases),
-        SimdPath.Bits256 => new PackedMatrix<Lanes256, Vector256<float>>(values, scales, biases),
-        SimdPath.Bits128 => new PackedMatrix<Lanes128, Vector128<float>>(values, scales, biases),
-        _ => new PackedMatrix<OneLane, float>(values, scales, biases),
-    };
+    public static Matrix Pack(float[] values, float[] scales, float[] biases, SimdPath path = SimdPath.Fastest) =>
+        Resolve(path) switch
+        {
+            SimdPath.Bits512 => new PackedMatrix<Lanes512, Vector512<float>>(values, scales, biases),
+            SimdPath.Bits256 => new PackedMatrix<Lanes256, Vector256<float>>(values, scales, biases),
+            SimdPath.Bits128 => new PackedMatrix<Lanes128, Vector128<float>>(values, scales, biases),
+            _ => new PackedMatrix<OneLane, float>(values, scales, biases),
+        };
 
     /// <summary>output[row, n] = max(floor, bias[n] + Σ input[row, k] · weight[n, k]). A floor of 0 is a ReLU.</summary>
     public abstract void Multiply(ReadOnlySpan<float> input, RowLayout layout, Span<float> output, float floor = float.NegativeInfinity);

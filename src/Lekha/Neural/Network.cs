@@ -8,10 +8,12 @@ internal sealed class Network(IReadOnlyList<string> labels, IReadOnlyList<ILayer
 
     public IReadOnlyList<string> Labels => labels;
 
-    public static Network Load(Stream stream, SimdPath path = SimdPath.Fastest) => ModelFile.Read(stream, Version, (kind, reader) =>
-        kind == Kind
-            ? new Network(reader.ReadList(reader.ReadString), reader.ReadList(() => ReadLayer(reader, path)))
-            : throw new InvalidInputException($"the file holds a {kind}, not a network"));
+    public static Network Load(Stream stream, SimdPath path = SimdPath.Fastest) =>
+        ModelFile.Read(stream, Version, (kind, reader) =>
+            kind == Kind
+                ? new Network(reader.ReadList(reader.ReadString), reader.ReadList(() => ReadLayer(reader, path)))
+                : throw new InvalidInputException($"the file holds a {kind}, not a network")
+        );
 
     public static Network LoadShipped(string name) => ModelFile.ReadShipped(name + ".lkn", stream => Load(stream));
 
@@ -29,15 +31,16 @@ internal sealed class Network(IReadOnlyList<string> labels, IReadOnlyList<ILayer
     }
 
     public void Save(Stream stream) => ModelFile.Write(stream, Kind, Version, writer =>
-    {
-        writer.WriteList(labels, writer.Write);
-        writer.WriteList(layers, layer => layer.Write(writer));
-    });
+        {
+            writer.WriteList(labels, writer.Write);
+            writer.WriteList(layers, layer => layer.Write(writer));
+        });
 
-    private static ILayer ReadLayer(BinaryReader reader, SimdPath path) => reader.ReadByte() switch
-    {
-        Convolution.Tag => Convolution.Read(reader, path),
-        BidirectionalLstm.Tag => BidirectionalLstm.Read(reader, path),
-        var tag => throw new InvalidInputException($"the network has a layer of unknown kind {tag}"),
-    };
+    private static ILayer ReadLayer(BinaryReader reader, SimdPath path) =>
+        reader.ReadByte() switch
+        {
+            Convolution.Tag => Convolution.Read(reader, path),
+            BidirectionalLstm.Tag => BidirectionalLstm.Read(reader, path),
+            var tag => throw new InvalidInputException($"the network has a layer of unknown kind {tag}"),
+        };
 }

@@ -10,13 +10,16 @@ internal sealed unsafe class PackedMatrix<TLanes, TVector> : Matrix
     where TLanes : struct, ILanes<TVector>
     where TVector : unmanaged
 {
-    private const int TileRows = 6, CacheLine = 64;
+    private const int TileRows = 6,
+        CacheLine = 64;
 
     /// <summary>A single row takes this many panels at once, to keep as many sums in flight as a tile does.</summary>
     private const int PanelsAtOnce = 4;
 
     private readonly float[] storage;
-    private readonly int alignedStart, panelLength, panels;
+    private readonly int alignedStart,
+        panelLength,
+        panels;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PackedMatrix(float[] values, float[] scales, float[] biases)
@@ -44,7 +47,10 @@ internal sealed unsafe class PackedMatrix<TLanes, TVector> : Matrix
     public override void Multiply(ReadOnlySpan<float> input, RowLayout layout, Span<float> output, float floor = float.NegativeInfinity)
     {
         var (rows, runLength) = (layout.Rows, Inputs / layout.Runs);
-        ArgumentOutOfRangeException.ThrowIfLessThan(input.Length, layout.Start(rows - 1) + (layout.Runs - 1) * layout.RunStride + runLength);
+        ArgumentOutOfRangeException.ThrowIfLessThan(
+            input.Length,
+            layout.Start(rows - 1) + (layout.Runs - 1) * layout.RunStride + runLength
+        );
         ArgumentOutOfRangeException.ThrowIfLessThan(output.Length, rows * Outputs);
 
         // A tile past the last row repeats that row, and its sums are not kept.
@@ -55,7 +61,11 @@ internal sealed unsafe class PackedMatrix<TLanes, TVector> : Matrix
         }
 
         var sums = stackalloc TVector[2 * TileRows];
-        fixed (float* source = input, target = output, packed = &storage[alignedStart])
+        fixed (
+            float* source = input,
+                target = output,
+                packed = &storage[alignedStart]
+        )
         fixed (int* rowStarts = starts)
         {
             var panel = 0;
@@ -97,16 +107,31 @@ internal sealed unsafe class PackedMatrix<TLanes, TVector> : Matrix
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void MultiplyTile(float* source, int* starts, int runs, int runLength, int runStride, float* panel, TVector* sums)
     {
-        TVector a0 = TLanes.Load(panel), a1 = a0, a2 = a0, a3 = a0, a4 = a0, a5 = a0;
-        TVector b0 = TLanes.Load(panel + Lanes), b1 = b0, b2 = b0, b3 = b0, b4 = b0, b5 = b0;
-        float* row0 = source + starts[0], row1 = source + starts[1], row2 = source + starts[2];
-        float* row3 = source + starts[3], row4 = source + starts[4], row5 = source + starts[5];
+        TVector a0 = TLanes.Load(panel),
+            a1 = a0,
+            a2 = a0,
+            a3 = a0,
+            a4 = a0,
+            a5 = a0;
+        TVector b0 = TLanes.Load(panel + Lanes),
+            b1 = b0,
+            b2 = b0,
+            b3 = b0,
+            b4 = b0,
+            b5 = b0;
+        float* row0 = source + starts[0],
+            row1 = source + starts[1],
+            row2 = source + starts[2];
+        float* row3 = source + starts[3],
+            row4 = source + starts[4],
+            row5 = source + starts[5];
         for (nint first = 0; runs > 0; runs--, first += runStride)
         {
             for (nint k = first, end = first + runLength; k < end; k++)
             {
                 panel += PanelWidth;
-                TVector left = TLanes.Load(panel), right = TLanes.Load(panel + Lanes);
+                TVector left = TLanes.Load(panel),
+                    right = TLanes.Load(panel + Lanes);
                 Add(row0[k], left, right, ref a0, ref b0);
                 Add(row1[k], left, right, ref a1, ref b1);
                 Add(row2[k], left, right, ref a2, ref b2);
@@ -131,9 +156,17 @@ internal sealed unsafe class PackedMatrix<TLanes, TVector> : Matrix
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void MultiplyRow(float* row, float* panel0, TVector* sums)
     {
-        float* panel1 = panel0 + panelLength, panel2 = panel1 + panelLength, panel3 = panel2 + panelLength;
-        TVector a0 = TLanes.Load(panel0), a1 = TLanes.Load(panel1), a2 = TLanes.Load(panel2), a3 = TLanes.Load(panel3);
-        TVector b0 = TLanes.Load(panel0 + Lanes), b1 = TLanes.Load(panel1 + Lanes), b2 = TLanes.Load(panel2 + Lanes), b3 = TLanes.Load(panel3 + Lanes);
+        float* panel1 = panel0 + panelLength,
+            panel2 = panel1 + panelLength,
+            panel3 = panel2 + panelLength;
+        TVector a0 = TLanes.Load(panel0),
+            a1 = TLanes.Load(panel1),
+            a2 = TLanes.Load(panel2),
+            a3 = TLanes.Load(panel3);
+        TVector b0 = TLanes.Load(panel0 + Lanes),
+            b1 = TLanes.Load(panel1 + Lanes),
+            b2 = TLanes.Load(panel2 + Lanes),
+            b3 = TLanes.Load(panel3 + Lanes);
         for (nint at = PanelWidth, end = panelLength; at < end; at += PanelWidth, row++)
         {
             Add(*row, TLanes.Load(panel0 + at), TLanes.Load(panel0 + at + Lanes), ref a0, ref b0);

@@ -17,7 +17,10 @@ internal sealed record Weights(sbyte[] Levels, float[] Scales, float[] Biases)
     public static Weights Quantize(float[] matrix, float[] biases)
     {
         var inputs = matrix.Length / biases.Length;
-        float[] scales = [.. matrix.Chunk(inputs).Select(row => Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude<float>(row)), 1e-20f) / sbyte.MaxValue)];
+        float[] scales =
+        [
+            .. matrix.Chunk(inputs).Select(row => Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude<float>(row)), 1e-20f) / sbyte.MaxValue),
+        ];
         return new Weights([.. matrix.Select((weight, i) => (sbyte)MathF.Round(weight / scales[i / inputs]))], scales, biases);
     }
 

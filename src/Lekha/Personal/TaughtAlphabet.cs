@@ -8,7 +8,9 @@ namespace Lekha.Personal;
 /// <summary>Recognises any set of symbols from a few examples of each, by the embedding of the scripts network.</summary>
 internal sealed class TaughtAlphabet : ICharacterRecognizer
 {
-    private const float CostOfMean = 14, CostOfLook = 6, CostOfMovement = 8;
+    private const float CostOfMean = 14,
+        CostOfLook = 6,
+        CostOfMovement = 8;
 
     /// <summary>Different people take different ways through one letter, so a movement counts only up to this distance.</summary>
     private const float LargestMovement = 0.3f;
@@ -36,7 +38,8 @@ internal sealed class TaughtAlphabet : ICharacterRecognizer
 
     public float[] Score(Handwriting character) => ScoreLine([character])[0];
 
-    public IReadOnlyList<float[]> ScoreLine(IReadOnlyList<Handwriting> characters) => sizes.Weigh(characters, [.. characters.Select(ScoreShape)]);
+    public IReadOnlyList<float[]> ScoreLine(IReadOnlyList<Handwriting> characters) =>
+        sizes.Weigh(characters, [.. characters.Select(ScoreShape)]);
 
     private static float[] MeanLook(Example[] examples)
     {
@@ -53,8 +56,12 @@ internal sealed class TaughtAlphabet : ICharacterRecognizer
         foreach (var (rank, label) in Enumerable.Range(0, letters.Length).OrderBy(label => input.LookDistance(letters[label].Mean)).Index())
         {
             var (mean, examples) = letters[label];
-            scores[label] = -CostOfMean * input.LookDistance(mean) - examples.Min(example => CostOfLook * input.LookDistance(example.Embedding)
-                + CostOfMovement * (rank < Shortlist ? Math.Min(input.MovementDistance(example), LargestMovement) : LargestMovement));
+            scores[label] =
+                -CostOfMean * input.LookDistance(mean)
+                - examples.Min(example =>
+                    CostOfLook * input.LookDistance(example.Embedding)
+                    + CostOfMovement * (rank < Shortlist ? Math.Min(input.MovementDistance(example), LargestMovement) : LargestMovement)
+                );
         }
 
         scores[^1] = -CostOfNone;

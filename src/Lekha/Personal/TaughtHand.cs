@@ -9,16 +9,18 @@ namespace Lekha.Personal;
 /// </summary>
 internal sealed class TaughtHand : ICharacterRecognizer
 {
-    private static readonly float NetworkWeight = 0.6f, CostOfLook = 12, CostOfMovement = 40;
+    private const float NetworkWeight = 0.6f,
+        CostOfLook = 12,
+        CostOfMovement = 40;
 
     /// <summary>The cost of a match that neither gains nor loses.</summary>
-    private static readonly float FairCost = 7;
+    private const float FairCost = 7;
 
     /// <summary>A writer may have more ways to make a letter than were taught, so a label loses at most this.</summary>
-    private static readonly float LargestLoss = 5;
+    private const float LargestLoss = 5;
 
     /// <summary>The least probability of a taught label, so that an odd way to write it, or a new label, can still win.</summary>
-    private static readonly float Floor = 2e-3f;
+    private const float Floor = 2e-3f;
 
     /// <summary>Only the samples that look most alike have their movement compared.</summary>
     private const int Shortlist = 24;
@@ -41,7 +43,8 @@ internal sealed class TaughtHand : ICharacterRecognizer
 
     public float[] Score(Handwriting character) => ScoreLine([character])[0];
 
-    public IReadOnlyList<float[]> ScoreLine(IReadOnlyList<Handwriting> characters) => sizes.Weigh(characters, [.. characters.Select(ScoreShape)]);
+    public IReadOnlyList<float[]> ScoreLine(IReadOnlyList<Handwriting> characters) =>
+        sizes.Weigh(characters, [.. characters.Select(ScoreShape)]);
 
     private float[] ScoreShape(Handwriting character)
     {
@@ -57,7 +60,9 @@ internal sealed class TaughtHand : ICharacterRecognizer
         // The last score is that of a scribble.
         float[] scores =
         [
-            .. gains.Select((gain, label) => gain + NetworkWeight * MathF.Log(shipped.ElementAtOrDefault(label) + (isTaught[label] ? Floor : 1e-9f))),
+            .. gains.Select(
+                (gain, label) => gain + NetworkWeight * MathF.Log(shipped.ElementAtOrDefault(label) + (isTaught[label] ? Floor : 1e-9f))
+            ),
             NetworkWeight * MathF.Log(Math.Max(1 - shipped.Sum(), 1e-9f)) - 2,
         ];
         Softmax.Apply(scores);

@@ -26,20 +26,31 @@ internal sealed class CharacterReader(ICharacterRecognizer model, AllowedCharact
     {
         var words = CharacterFinder.Find(line.Blots);
         var scores = new Queue<float[]>(model.ScoreLine([.. words.SelectMany(word => word).Select(cut)]));
-        return words.ConvertAll(word => place(
-            [.. word.SelectMany(parts => parts).Order()],
-            RecognizedText.Join(word.ConvertAll(parts => place(parts, Rank(scores.Dequeue()))), "")));
+        return words.ConvertAll(word =>
+            place(
+                [.. word.SelectMany(parts => parts).Order()],
+                RecognizedText.Join(word.ConvertAll(parts => place(parts, Rank(scores.Dequeue()))), "")
+            )
+        );
     }
 
     private Candidate[] Rank(float[] scores)
     {
-        double total = 0, kept = 1e-30;
+        double total = 0,
+            kept = 1e-30;
         for (var label = 0; label < scores.Length; label++)
         {
             (total, kept) = (total + scores[label], kept + scores[label] * (admitted[label] ? 1 : Refused));
         }
 
-        return [.. Enumerable.Range(0, scores.Length).Where(label => admitted[label]).OrderByDescending(label => scores[label])
-            .Take(RecognizedText.MostCandidates).Select(label => new Candidate(model.Labels[label], Math.Min(scores[label] * total / kept, 1)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, scores.Length)
+                .Where(label => admitted[label])
+                .OrderByDescending(label => scores[label])
+                .Take(RecognizedText.MostCandidates)
+                .Select(label => new Candidate(model.Labels[label], Math.Min(scores[label] * total / kept, 1))),
+        ];
     }
 }

@@ -9,7 +9,10 @@ internal sealed record DecodedWord(Candidate[] Candidates, double[] Evidence, in
 {
     /// <summary>Where the break to the next word may be. The network places a character only roughly, so this reaches a frame into both.</summary>
     public (int From, int To) StepsBefore(DecodedWord next) =>
-        (Math.Max(LastFrame - 1, FirstFrame) * LineDecoder.StepsInFrame, (Math.Min(next.FirstFrame + 1, next.LastFrame) + 1) * LineDecoder.StepsInFrame);
+        (
+            Math.Max(LastFrame - 1, FirstFrame) * LineDecoder.StepsInFrame,
+            (Math.Min(next.FirstFrame + 1, next.LastFrame) + 1) * LineDecoder.StepsInFrame
+        );
 }
 
 /// <summary>From a CTC network's output to words, each with alternatives and a calibrated confidence.</summary>
@@ -31,10 +34,17 @@ internal sealed class LineDecoder(IReadOnlyList<string> labels, Script script, A
     /// </summary>
     private const float Handover = 0.5f;
 
+    /// <summary>A blank less likely than this loses more, so that language cannot drop a plainly written character to make a better word.</summary>
+    private const float DoubtfulBlank = 0.05f;
+
     private readonly float[] bans = [.. labels.Select(label => label.All(script.Writes) ? 0 : -1e4f)];
 
     private readonly bool[] admitted =
-        [.. allowed.Among([.. labels.Select(label => label.All(script.Writes) ? label : "")]).Select((admit, index) => admit || labels[index] == " ")];
+    [
+        .. allowed
+            .Among([.. labels.Select(label => label.All(script.Writes) ? label : "")])
+            .Select((admit, index) => admit || labels[index] == " "),
+    ];
 
     /// <param name="scores">[frames, 1, labels], before the softmax. Overwritten.</param>
     public List<DecodedWord> Decode(FeatureMap scores)
@@ -53,7 +63,13 @@ internal sealed class LineDecoder(IReadOnlyList<string> labels, Script script, A
             // Each word is searched again between its neighbours, so that a long line has as many alternatives as a short one.
             var (end, isLast) = (start + texts[i].Length, i == texts.Length - 1);
             var span = frames.AsSpan((i == 0 ? 0 : line.Frames[start - 1] + 1)..(isLast ? frames.Length : line.Frames[end]));
-            var readings = BeamSearch.Run(span, scorer, state, isLast ? TextShape.Edge.ToString() : $" {texts[i + 1]} ", 2 * RecognizedText.MostCandidates);
+            var readings = BeamSearch.Run(
+                span,
+                scorer,
+                state,
+                isLast ? TextShape.Edge.ToString() : $" {texts[i + 1]} ",
+                2 * RecognizedText.MostCandidates
+            );
             var doubtOfSpace = Math.Max(i == 0 ? 0 : DoubtOfSpace(frames, line, start - 1), isLast ? 0 : DoubtOfSpace(frames, line, end));
             var (candidates, evidence) = WordConfidence.Rank(texts[i], readings, doubtOfSpace);
             words.Add(new DecodedWord(candidates, evidence, line.Frames[start], line.Frames[end - 1]));
@@ -65,14 +81,17 @@ internal sealed class LineDecoder(IReadOnlyList<string> labels, Script script, A
 
     /// <summary>The network's probability that there is no space between the characters to either side of this one.</summary>
     private static double DoubtOfSpace(Frame[] frames, Decoding line, int space) =>
-        frames[(line.Frames[space - 1] + 1)..line.Frames[space + 1]].SelectMany(frame => frame.Characters)
-            .Where(emission => emission.Character == ' ').Aggregate(1.0, (none, emission) => none * (1 - Math.Exp(emission.LogProbability)));
+        frames[(line.Frames[space - 1] + 1)..line.Frames[space + 1]]
+            .SelectMany(frame => frame.Characters)
+            .Where(emission => emission.Character == ' ')
+            .Aggregate(1.0, (none, emission) => none * (1 - Math.Exp(emission.LogProbability)));
 
     private Frame ToFrame(Span<float> scores)
     {
         TensorPrimitives.Add(scores, bans, scores);
         Softmax.Apply(scores);
-        float kept = 1e-30f, refused = 0;
+        float kept = 1e-30f,
+            refused = 0;
         for (var label = 1; label < scores.Length; label++)
         {
             kept += admitted[label] ? scores[label] : 0;
@@ -88,6 +107,6 @@ internal sealed class LineDecoder(IReadOnlyList<string> labels, Script script, A
             }
         }
 
-        return new Frame(MathF.Log(scores[0] + 1e-30f), [.. emissions]);
+        return new Frame(MathF.Log(scores[0] * Math.Min(scores[0] / DoubtfulBlank, 1) + 1e-30f), [.. emissions]);
     }
 }

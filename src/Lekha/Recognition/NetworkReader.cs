@@ -12,8 +12,10 @@ internal sealed class NetworkReader : ILineReader
 
     public NetworkReader(Script script, AllowedCharacters allowed, TextScorer scorer, Action<Raster>? show)
     {
-        allowed.Among([.. Enumerable.Range(' ', Script.Bengali.First + 128).Select(code => (char)code).Where(script.Writes).Select(char.ToString)]);
-        pen = script == Script.Latin && 0 == 0 ? new(() => new PenLineReader(allowed, scorer)) : null;
+        allowed.Among([
+            .. Enumerable.Range(' ', Script.Bengali.First + 128).Select(code => (char)code).Where(script.Writes).Select(char.ToString),
+        ]);
+        pen = script == Script.Latin ? new(() => new PenLineReader(allowed, scorer)) : null;
         images = new ImageLineReader(script, allowed, scorer, show);
     }
 

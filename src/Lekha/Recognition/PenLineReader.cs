@@ -13,7 +13,8 @@ internal sealed class PenLineReader
     private readonly Network network = Shipped.Value;
     private readonly LineDecoder decoder;
 
-    public PenLineReader(AllowedCharacters allowed, TextScorer scorer) => decoder = new LineDecoder(network.Labels, Script.Latin, allowed, scorer);
+    public PenLineReader(AllowedCharacters allowed, TextScorer scorer) =>
+        decoder = new LineDecoder(network.Labels, Script.Latin, allowed, scorer);
 
     /// <param name="page">All the ink.</param>
     /// <param name="line">One of its lines.</param>
@@ -40,7 +41,11 @@ internal sealed class PenLineReader
     private static int BreakBetween(PenLineFeatures features, DecodedWord before, DecodedWord after)
     {
         var (from, to) = before.StepsBefore(after);
-        return Enumerable.Range(from, to - from).Where(step => features.StrokeAt[step] < 0).DefaultIfEmpty((from + to) / 2).MaxBy(features.GapAt);
+        return Enumerable
+            .Range(from, to - from)
+            .Where(step => features.StrokeAt[step] < 0)
+            .DefaultIfEmpty((from + to) / 2)
+            .MaxBy(features.GapAt);
     }
 
     /// <summary>The strokes that have a step in the range, or else the nearest one.</summary>

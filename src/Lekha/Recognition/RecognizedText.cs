@@ -33,10 +33,20 @@ public abstract class RecognizedText
 
         var confidence = parts.Aggregate(1.0, (product, part) => product * part.Confidence);
         var changes = parts
-            .SelectMany((part, index) => part.Candidates.Skip(1).Select(other => (index, other.Text, Odds: other.Score / Math.Max(part.Confidence, 1e-300))))
+            .SelectMany(
+                (part, index) =>
+                    part.Candidates.Skip(1).Select(other => (index, other.Text, Odds: other.Score / Math.Max(part.Confidence, 1e-300)))
+            )
             .OrderByDescending(change => change.Odds)
             .Prepend((index: -1, Text: "", Odds: 1));
-        return [.. changes.Take(MostCandidates).Select(change => new Candidate(
-            string.Join(separator, parts.Select((part, index) => index == change.index ? change.Text : part.Text)), confidence * change.Odds))];
+        return
+        [
+            .. changes
+                .Take(MostCandidates)
+                .Select(change => new Candidate(
+                    string.Join(separator, parts.Select((part, index) => index == change.index ? change.Text : part.Text)),
+                    confidence * change.Odds
+                )),
+        ];
     }
 }

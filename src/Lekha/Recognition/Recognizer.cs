@@ -26,7 +26,10 @@ public sealed class Recognizer
         }
         else
         {
-            var scorer = new TextScorer(options.UseLexicon ? LanguageModel.Of(script) : null, options.OwnWords.Any() ? new UserWords(options.OwnWords) : null);
+            var scorer = new TextScorer(
+                options.UseLexicon ? LanguageModel.Of(script) : null,
+                options.OwnWords.Any() ? new UserWords(options.OwnWords) : null
+            );
             reader = new NetworkReader(script, allowed, scorer, options.Show);
         }
     }
@@ -68,7 +71,9 @@ public sealed class Recognizer
         var words = new List<RecognizedWord>[lines.Count];
         try
         {
-            Parallel.For(0, lines.Count, new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, TaskScheduler = null }, i => words[i] = read(lines[i]));
+            Parallel.For(0, lines.Count, new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, TaskScheduler = null }, i =>
+                words[i] = read(lines[i])
+            );
         }
         catch (AggregateException error) when (error.InnerException is InvalidInputException fault)
         {

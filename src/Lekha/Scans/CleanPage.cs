@@ -22,21 +22,31 @@ internal sealed record CleanPage(Raster Ink, Projection ToImage, bool IsCropped)
         var corners = SheetFinder.Find(brightness);
         if (corners is not null)
         {
-            var size = Vector2.Round(new Vector2(
-                Math.Max(Vector2.Distance(corners[0], corners[1]), Vector2.Distance(corners[3], corners[2])),
-                Math.Max(Vector2.Distance(corners[0], corners[3]), Vector2.Distance(corners[1], corners[2]))));
+            var size = Vector2.Round(
+                new Vector2(
+                    Math.Max(Vector2.Distance(corners[0], corners[1]), Vector2.Distance(corners[3], corners[2])),
+                    Math.Max(Vector2.Distance(corners[0], corners[3]), Vector2.Distance(corners[1], corners[2]))
+                )
+            );
             var toPhoto = Projection.OntoCorners(size, corners);
             (brightness, toImage) = (toPhoto.Sample(brightness, size), toPhoto.Then(toImage));
         }
 
         var darkness = Lighting.Darkness(brightness);
         var grain = Grain(darkness);
-        if (corners is null && Math.Min(darkness.Width, darkness.Height) > 200 && PageSkew.Of(darkness, grain + FaintestInk) is not 0 and var angle)
+        if (
+            corners is null
+            && Math.Min(darkness.Width, darkness.Height) > 200
+            && PageSkew.Of(darkness, grain + FaintestInk) is not 0 and var angle
+        )
         {
             var (old, (sin, cos)) = (new Vector2(darkness.Width, darkness.Height), MathF.SinCos(Math.Abs(angle)));
             var size = Vector2.Round(cos * old + sin * new Vector2(old.Y, old.X));
-            var toTurned = Projection.Of(Matrix3x2.CreateTranslation(-size / 2) * Matrix3x2.CreateRotation(angle) * Matrix3x2.CreateTranslation(old / 2));
-            (darkness, toImage) = size.X * size.Y < 3 * old.X * old.Y ? (toTurned.Sample(darkness, size), toTurned.Then(toImage)) : (darkness, toImage);
+            var toTurned = Projection.Of(
+                Matrix3x2.CreateTranslation(-size / 2) * Matrix3x2.CreateRotation(angle) * Matrix3x2.CreateTranslation(old / 2)
+            );
+            (darkness, toImage) =
+                size.X * size.Y < 3 * old.X * old.Y ? (toTurned.Sample(darkness, size), toTurned.Then(toImage)) : (darkness, toImage);
         }
 
         RuledLines.Erase(darkness, grain + 0.02f, hasHeadlines ? 0.7f : 0.25f);

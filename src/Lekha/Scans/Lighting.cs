@@ -12,7 +12,10 @@ internal static class Lighting
     /// <summary>Brightness from just above 0 to 1, with the writing dark, and how many times smaller than the image it is.</summary>
     public static (Raster Brightness, int Shrink) Brightness(GrayImage image)
     {
-        var shrink = Math.Min((int)Math.Ceiling(Math.Sqrt((double)image.Width * image.Height / WorkingPixels) - 0.1), Math.Min(image.Width, image.Height));
+        var shrink = Math.Min(
+            (int)Math.Ceiling(Math.Sqrt((double)image.Width * image.Height / WorkingPixels) - 0.1),
+            Math.Min(image.Width, image.Height)
+        );
         shrink = Math.Max(shrink, 1);
         var (result, sums, row) = (new Raster(image.Width / shrink, image.Height / shrink), new float[image.Width], new float[image.Width]);
         for (var y = 0; y < result.Height; y++)
@@ -59,7 +62,8 @@ internal static class Lighting
         {
             for (var left = 0; left + cell <= image.Width; left += cell)
             {
-                var mean = Enumerable.Range(top, cell).Sum(y => TensorPrimitives.Sum<float>(image.Row(y).Slice(left, cell))) / (cell * cell);
+                var mean =
+                    Enumerable.Range(top, cell).Sum(y => TensorPrimitives.Sum<float>(image.Row(y).Slice(left, cell))) / (cell * cell);
                 var cubes = 0f;
                 for (var y = top; y < top + cell; y++)
                 {

@@ -6,7 +6,8 @@ namespace Lekha.Scans;
 /// <summary>The angle at which a page's rows of ink are most distinct.</summary>
 internal static class PageSkew
 {
-    private const int MostPoints = 30_000, SteepestDegrees = 30;
+    private const int MostPoints = 30_000,
+        SteepestDegrees = 30;
 
     /// <summary>In radians; positive runs down to the right. 0 unless the page is clearly turned.</summary>
     public static float Of(Raster darkness, float level)
@@ -34,7 +35,10 @@ internal static class PageSkew
             return rows.Sum(count => (double)count * count);
         }
 
-        var best = Enumerable.Range(-SteepestDegrees, 2 * SteepestDegrees + 1).Select(degrees => float.DegreesToRadians(degrees)).MaxBy(Sharpness);
+        var best = Enumerable
+            .Range(-SteepestDegrees, 2 * SteepestDegrees + 1)
+            .Select(degrees => float.DegreesToRadians(degrees))
+            .MaxBy(Sharpness);
         return Math.Abs(best) > 0.025f && Sharpness(best) > 1.15 * Sharpness(0) ? best : 0;
     }
 }

@@ -12,7 +12,10 @@ internal readonly record struct Projection(Matrix4x4 Matrix)
     public static Projection OntoCorners(Vector2 size, Vector2[] corners)
     {
         var (right, bottom, twist) = (corners[1] - corners[2], corners[3] - corners[2], corners[0] - corners[1] + corners[2] - corners[3]);
-        var (g, h) = (Vector2.Cross(twist, bottom) / Vector2.Cross(right, bottom), Vector2.Cross(right, twist) / Vector2.Cross(right, bottom));
+        var (g, h) = (
+            Vector2.Cross(twist, bottom) / Vector2.Cross(right, bottom),
+            Vector2.Cross(right, twist) / Vector2.Cross(right, bottom)
+        );
         var (across, down) = (corners[1] * (1 + g) - corners[0], corners[3] * (1 + h) - corners[0]);
         var fromUnit = new Matrix4x4(across.X, across.Y, 0, g, down.X, down.Y, 0, h, 0, 0, 1, 0, corners[0].X, corners[0].Y, 0, 1);
         return Of(Matrix3x2.CreateScale(Vector2.One / size)).Then(new Projection(fromUnit));

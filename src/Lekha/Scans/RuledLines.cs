@@ -64,7 +64,10 @@ internal static class RuledLines
             for (var y = Math.Max(top - 1, 0); y < Math.Min(bottom + 1, darkness.Height); y++)
             {
                 var isOn = onLine[x / Step, y] || (y > 0 && onLine[x / Step, y - 1]);
-                roles[x, y] = isBare || (isOn && peak > 2.2f * shade && darkness[x, y] < 1.2f * shade) ? Role.Bare : isOn ? Role.Crossed : Role.Apart;
+                roles[x, y] =
+                    isBare || (isOn && peak > 2.2f * shade && darkness[x, y] < 1.2f * shade) ? Role.Bare
+                    : isOn ? Role.Crossed
+                    : Role.Apart;
             }
         }
 

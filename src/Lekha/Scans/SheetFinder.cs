@@ -28,18 +28,29 @@ internal static class SheetFinder
         // Light changes slowly over a sheet and jumps at its edge. Large jumps are tried first, because they let a shadow pass.
         var (brightest, evenness) = (Morphology.Dilate(small, 1), Morphology.Erode(small, 1));
         TensorPrimitives.Divide(evenness.Values, brightest.Values, evenness.Values);
-        return Enumerable.Range(0, 12).Select(step => 1 - 0.4f * MathF.Pow(0.8f, step))
+        return Enumerable
+            .Range(0, 12)
+            .Select(step => 1 - 0.4f * MathF.Pow(0.8f, step))
             .SelectMany(level => Component.Find(evenness, level, level))
             .Where(region => region.Pixels.Count > 0.12 * small.Values.Length)
-            .Select(region => Sheet(small, region)).Where(sheet => sheet.Corners is not null).OrderBy(sheet => sheet.UnseenSides).FirstOrDefault().Corners
-            ?.Select(corner => corner * new Vector2((float)brightness.Width / width, (float)brightness.Height / height)).ToArray();
+            .Select(region => Sheet(small, region))
+            .Where(sheet => sheet.Corners is not null)
+            .OrderBy(sheet => sheet.UnseenSides)
+            .FirstOrDefault()
+            .Corners?.Select(corner => corner * new Vector2((float)brightness.Width / width, (float)brightness.Height / height))
+            .ToArray();
     }
 
     /// <summary>No corners unless the region is a clean four-sided shape that is brighter than what surrounds it.</summary>
     private static (Vector2[]? Corners, int UnseenSides) Sheet(Raster small, Component sheet)
     {
         var outline = sheet.Outline();
-        Vector2[] corners = [.. new Vector2[] { new(-1, -1), new(1, -1), new(1, 1), new(-1, 1) }.Select(way => outline.MaxBy(point => Vector2.Dot(point, way)))];
+        Vector2[] corners =
+        [
+            .. new Vector2[] { new(-1, -1), new(1, -1), new(1, 1), new(-1, 1) }.Select(way =>
+                outline.MaxBy(point => Vector2.Dot(point, way))
+            ),
+        ];
         var area = Vector2.Cross(corners[2] - corners[0], corners[3] - corners[1]) / 2;
         var sides = corners.Select((corner, i) => (From: corner, To: corners[(i + 1) % 4])).ToList();
         float Inside(Vector2 point) => sides.Min(side => Vector2.Cross(Vector2.Normalize(side.To - side.From), point - side.From));
@@ -56,8 +67,13 @@ internal static class SheetFinder
         const int Probes = 20;
         var along = Vector2.Normalize(to - from);
         var outward = 4 * new Vector2(along.Y, -along.X);
-        return Enumerable.Range(1, Probes).Select(i => Vector2.Lerp(from, to, i / (Probes + 1f))).Count(point =>
-            small[(int)MathF.Floor((point + outward).X), (int)MathF.Floor((point + outward).Y)] is > 0 and var outside
-            && outside < 0.87f * small.At(point - outward / 2)) > 0.6 * Probes;
+        return Enumerable
+                .Range(1, Probes)
+                .Select(i => Vector2.Lerp(from, to, i / (Probes + 1f)))
+                .Count(point =>
+                    small[(int)MathF.Floor((point + outward).X), (int)MathF.Floor((point + outward).Y)] is > 0 and var outside
+                    && outside < 0.87f * small.At(point - outward / 2)
+                )
+            > 0.6 * Probes;
     }
 }

@@ -26,10 +26,19 @@ public sealed class TextQuery
     public TextQuery(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        terms = [.. text.Normalize().Split((char[]?)null).SelectMany(word => Parts(word).Select((part, i) => (part, word.EndsWith('*') && i == Parts(word).Count - 1)))];
+        terms =
+        [
+            .. text.Normalize()
+                .Split((char[]?)null)
+                .SelectMany(word => Parts(word).Select((part, i) => (part, word.EndsWith('*') && i == Parts(word).Count - 1))),
+        ];
         if (terms.Length is 0 or > MostTerms)
         {
-            throw new InvalidInputException(terms.Length == 0 ? "the query has no letter or digit to look for" : $"the query has more than the limit of {MostTerms} words");
+            throw new InvalidInputException(
+                terms.Length == 0
+                    ? "the query has no letter or digit to look for"
+                    : $"the query has more than the limit of {MostTerms} words"
+            );
         }
     }
 
@@ -38,9 +47,14 @@ public sealed class TextQuery
     {
         ArgumentNullException.ThrowIfNull(page);
         var words = page.Lines.SelectMany((line, index) => line.Words.Select(word => (Line: index, Word: word))).ToList();
-        return words.Select((start, at) => Follow(words, at, 0) is { Score: > 0 } found
-            ? new TextMatch(start.Line, words[at..found.End].ConvertAll(entry => entry.Word), Math.Min(found.Score, 1))
-            : null).OfType<TextMatch>();
+        return words
+            .Select(
+                (start, at) =>
+                    Follow(words, at, 0) is { Score: > 0 } found
+                        ? new TextMatch(start.Line, words[at..found.End].ConvertAll(entry => entry.Word), Math.Min(found.Score, 1))
+                        : null
+            )
+            .OfType<TextMatch>();
     }
 
     /// <summary>The runs of letters and digits, in lower case. An apostrophe parts them too, so that "fox" finds "fox's".</summary>
@@ -77,7 +91,11 @@ public sealed class TextQuery
         for (var rank = 0; rank < candidates.Count; rank++)
         {
             var (text, score) = candidates[rank];
-            if ((rank == 0 || score >= FaintestAlternative) && text.Contains(terms[term].Text, StringComparison.OrdinalIgnoreCase) && Reach(Parts(text), term) is > 0 and var next)
+            if (
+                (rank == 0 || score >= FaintestAlternative)
+                && text.Contains(terms[term].Text, StringComparison.OrdinalIgnoreCase)
+                && Reach(Parts(text), term) is > 0 and var next
+            )
             {
                 (shares ??= [])[next] = shares.GetValueOrDefault(next) + Math.Max(score, 1e-6);
             }
@@ -93,8 +111,19 @@ public sealed class TextQuery
     }
 
     /// <summary>The term that comes after those which a word's parts match; 0 when they do not. The first term may start inside a word.</summary>
-    private int Reach(List<string> parts, int term) => Enumerable.Range(0, term == 0 ? parts.Count : Math.Min(parts.Count, 1))
-        .Where(skipped => parts.Skip(skipped).Zip(terms.Skip(term)).All(pair =>
-            pair.Second.IsPrefix ? pair.First.StartsWith(pair.Second.Text, StringComparison.Ordinal) : pair.First == pair.Second.Text))
-        .Select(skipped => Math.Min(term + parts.Count - skipped, terms.Length)).FirstOrDefault();
+    private int Reach(List<string> parts, int term) =>
+        Enumerable
+            .Range(0, term == 0 ? parts.Count : Math.Min(parts.Count, 1))
+            .Where(skipped =>
+                parts
+                    .Skip(skipped)
+                    .Zip(terms.Skip(term))
+                    .All(pair =>
+                        pair.Second.IsPrefix
+                            ? pair.First.StartsWith(pair.Second.Text, StringComparison.Ordinal)
+                            : pair.First == pair.Second.Text
+                    )
+            )
+            .Select(skipped => Math.Min(term + parts.Count - skipped, terms.Length))
+            .FirstOrDefault();
 }

@@ -9,7 +9,23 @@ namespace Lekha.Signatures;
 internal sealed record ElasticMatch(double[] Differences, float[] Misfits)
 {
     /// <summary>What is compared. Pressure is last, because not every device has it.</summary>
-    public static readonly string[] Aspects = ["position", "direction", "velocity", "speed", "turning", "pace", "pauses", "rhythm", "proportions", "duration", "elapsed", "strokes", "ellipse", "pressure"];
+    public static readonly string[] Aspects =
+    [
+        "position",
+        "direction",
+        "velocity",
+        "speed",
+        "turning",
+        "pace",
+        "pauses",
+        "rhythm",
+        "proportions",
+        "duration",
+        "elapsed",
+        "strokes",
+        "ellipse",
+        "pressure",
+    ];
 
     /// <summary>What a step costs in which only one signature moves on.</summary>
     private const float Stall = 1.5f;
@@ -17,8 +33,13 @@ internal sealed record ElasticMatch(double[] Differences, float[] Misfits)
     public static ElasticMatch Of(SignatureTrace first, SignatureTrace second, bool withPressure)
     {
         var (a, b, force) = (first.Instants, second.Instants, withPressure ? 0.6f : 0);
-        float Distance(int i, int j) => MathF.Sqrt(Vector4.DistanceSquared(a[i].Shape, b[j].Shape)
-            + 0.3f * Vector4.DistanceSquared(a[i].Detail, b[j].Detail) + 0.7f * Vector4.DistanceSquared(a[i].Motion, b[j].Motion) + force * Vector2.DistanceSquared(a[i].Force, b[j].Force));
+        float Distance(int i, int j) =>
+            MathF.Sqrt(
+                Vector4.DistanceSquared(a[i].Shape, b[j].Shape)
+                    + 0.3f * Vector4.DistanceSquared(a[i].Detail, b[j].Detail)
+                    + 0.7f * Vector4.DistanceSquared(a[i].Motion, b[j].Motion)
+                    + force * Vector2.DistanceSquared(a[i].Force, b[j].Force)
+            );
 
         var path = Align(a.Length, b.Length, Distance);
         double Mean(Func<Instant, Vector2> part) => path.Average(pair => Vector2.Distance(part(a[pair.I]), part(b[pair.J])));
@@ -39,7 +60,8 @@ internal sealed record ElasticMatch(double[] Differences, float[] Misfits)
                 TensorPrimitives.Distance<float>(first.Ellipse, second.Ellipse) / 10,
                 Mean(instant => instant.Force),
             ],
-            [.. path.GroupBy(pair => pair.I).OrderBy(pairs => pairs.Key).Select(pairs => pairs.Average(pair => Distance(pair.I, pair.J)))]);
+            [.. path.GroupBy(pair => pair.I).OrderBy(pairs => pairs.Key).Select(pairs => pairs.Average(pair => Distance(pair.I, pair.J)))]
+        );
     }
 
     private static List<(int I, int J)> Align(int rows, int columns, Func<int, int, float> distance)
@@ -47,9 +69,14 @@ internal sealed record ElasticMatch(double[] Differences, float[] Misfits)
         var costs = new float[rows, columns];
         (float Cost, int I, int J) BestBefore(int i, int j)
         {
-            var both = i > 0 && j > 0 ? costs[i - 1, j - 1] : i + j == 0 ? 0 : float.MaxValue;
+            var both =
+                i > 0 && j > 0 ? costs[i - 1, j - 1]
+                : i + j == 0 ? 0
+                : float.MaxValue;
             var (up, left) = (i > 0 ? costs[i - 1, j] + Stall : float.MaxValue, j > 0 ? costs[i, j - 1] + Stall : float.MaxValue);
-            return both <= up && both <= left ? (both, i - 1, j - 1) : up <= left ? (up, i - 1, j) : (left, i, j - 1);
+            return both <= up && both <= left ? (both, i - 1, j - 1)
+                : up <= left ? (up, i - 1, j)
+                : (left, i, j - 1);
         }
 
         for (var i = 0; i < rows; i++)

@@ -5,7 +5,10 @@ internal sealed class ErrorCurve
 {
     public ErrorCurve(IReadOnlyCollection<(double Score, bool IsGenuine)> trials)
     {
-        double genuine = trials.Count(trial => trial.IsGenuine), forged = trials.Count - genuine, passing = forged, failing = 0;
+        double genuine = trials.Count(trial => trial.IsGenuine),
+            forged = trials.Count - genuine,
+            passing = forged,
+            failing = 0;
         Points = [(1, 0)];
         foreach (var tied in trials.GroupBy(trial => trial.Score).OrderBy(group => group.Key))
         {

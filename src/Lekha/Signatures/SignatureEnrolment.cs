@@ -6,10 +6,12 @@ namespace Lekha;
 /// <summary>One person's reference signatures, against which others are checked. Immutable and thread-safe.</summary>
 public sealed class SignatureEnrolment
 {
-    internal const int FewestSamples = 3, MostSamples = 20;
+    internal const int FewestSamples = 3,
+        MostSamples = 20;
 
     /// <summary>The scores from which a signature passes.</summary>
-    internal const double Threshold = 0.5, StrictThreshold = 0.85;
+    internal const double Threshold = 0.5,
+        StrictThreshold = 0.85;
 
     private const string Kind = "signature enrolment";
     private const int Version = 1;
@@ -21,7 +23,8 @@ public sealed class SignatureEnrolment
     private readonly SignatureTrace[] references;
 
     /// <summary>Between each reference and each other one; without pressure, and with it.</summary>
-    private readonly Lazy<ElasticMatch[][]> plainSpread, pressedSpread;
+    private readonly Lazy<ElasticMatch[][]> plainSpread,
+        pressedSpread;
 
     /// <summary>Enrols from 3 to 20 signatures by one person. Five, made on different days, are good.</summary>
     /// <exception cref="InvalidInputException">There are too few or too many, two are copies, or one is an image or has no times.</exception>
@@ -30,7 +33,9 @@ public sealed class SignatureEnrolment
         ArgumentNullException.ThrowIfNull(signatures);
         samples = [.. signatures.Take(MostSamples + 1)];
         references = samples.Length is < FewestSamples or > MostSamples
-            ? throw new InvalidInputException($"enrolling takes from {FewestSamples} to {MostSamples} signatures, not {(samples.Length > MostSamples ? "more" : samples.Length)}")
+            ? throw new InvalidInputException(
+                $"enrolling takes from {FewestSamples} to {MostSamples} signatures, not {(samples.Length > MostSamples ? "more" : samples.Length)}"
+            )
             : [.. samples.Select((sample, i) => InvalidInputException.Naming($"signature {i + 1}", () => new SignatureTrace(sample)))];
         (plainSpread, pressedSpread) = (new(() => Spread(withPressure: false)), new(() => Spread(withPressure: true)));
         if (Array.FindIndex(plainSpread.Value, matches => matches.Any(IsCopy)) is >= 0 and var copied)
@@ -57,12 +62,18 @@ public sealed class SignatureEnrolment
 
     /// <summary>Reads what <see cref="Save"/> wrote. The stream stays open.</summary>
     /// <exception cref="InvalidInputException">It is damaged, or holds something else.</exception>
-    public static SignatureEnrolment Load(Stream stream) => ModelFile.Read(stream, Version, (kind, reader) => kind == Kind
-        ? new SignatureEnrolment(reader.ReadList(() => WritingCodec.Decode(reader.ReadArray<byte>())))
-        : throw new InvalidInputException($"the file holds a {kind}, not a {Kind}"));
+    public static SignatureEnrolment Load(Stream stream) =>
+        ModelFile.Read(stream, Version, (kind, reader) =>
+            kind == Kind
+                ? new SignatureEnrolment(reader.ReadList(() => WritingCodec.Decode(reader.ReadArray<byte>())))
+                : throw new InvalidInputException($"the file holds a {kind}, not a {Kind}")
+        );
 
     /// <summary>Writes the raw signatures, unencrypted. Whoever can read them can learn to forge them. The stream stays open.</summary>
-    public void Save(Stream stream) => ModelFile.Write(stream, Kind, Version, writer => writer.WriteList(samples, sample => writer.WriteArray(WritingCodec.Encode(sample))));
+    public void Save(Stream stream) =>
+        ModelFile.Write(stream, Kind, Version, writer =>
+            writer.WriteList(samples, sample => writer.WriteArray(WritingCodec.Encode(sample)))
+        );
 
     /// <summary>Checks a signature.</summary>
     /// <param name="signature">Ink with times.</param>
@@ -79,7 +90,8 @@ public sealed class SignatureEnrolment
             score,
             score >= (strict ? StrictThreshold : Threshold) && !IsCopy(nearest),
             IsCopy(nearest),
-            [.. attempt.Instants.Where((_, i) => nearest.Misfits[i] > 2 * usualMisfit).Select(instant => instant.Place)]);
+            [.. attempt.Instants.Where((_, i) => nearest.Misfits[i] > 2 * usualMisfit).Select(instant => instant.Place)]
+        );
     }
 
     /// <summary>The match with each reference, and the evidence that <see cref="SignatureScore"/> weighs.</summary>
@@ -95,5 +107,9 @@ public sealed class SignatureEnrolment
     private static bool IsCopy(ElasticMatch match) => Unlikeness(match) < LargestReplay;
 
     private ElasticMatch[][] Spread(bool withPressure) =>
-        [.. references.Select(one => references.Where(other => other != one).Select(other => ElasticMatch.Of(one, other, withPressure)).ToArray())];
+        [
+            .. references.Select(one =>
+                references.Where(other => other != one).Select(other => ElasticMatch.Of(one, other, withPressure)).ToArray()
+            ),
+        ];
 }

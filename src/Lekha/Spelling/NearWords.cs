@@ -8,7 +8,27 @@ internal static class NearWords
     /// <summary>Doubling a letter or not, and mixing up letters that sound alike, are the commonest slips, and count for less.</summary>
     private const float Common = 0.7f;
 
-    private static readonly string[] SoundAlike = ["aeiouy", "cks", "িী", "ুূ", "নণ", "শষস", "জয", "ইঈ", "উঊ", "िी", "ुू", "ेै", "ोौ", "ंँ", "शषस", "बव", "इई", "उऊ"];
+    private static readonly string[] SoundAlike =
+    [
+        "aeiouy",
+        "cks",
+        "িী",
+        "ুূ",
+        "নণ",
+        "শষস",
+        "জয",
+        "ইঈ",
+        "উঊ",
+        "िी",
+        "ुू",
+        "ेै",
+        "ोौ",
+        "ंँ",
+        "शषस",
+        "बव",
+        "इई",
+        "उऊ",
+    ];
 
     public static List<(string Word, int Node, float Slips)> Find(Lexicon lexicon, string text, int mostSlips)
     {
@@ -43,5 +63,7 @@ internal static class NearWords
     }
 
     private static float Change(char meant, char written) =>
-        meant == written ? 0 : Array.Exists(SoundAlike, group => group.Contains(meant) && group.Contains(written)) ? Common : 1;
+        meant == written ? 0
+        : Array.Exists(SoundAlike, group => group.Contains(meant) && group.Contains(written)) ? Common
+        : 1;
 }

@@ -9,10 +9,12 @@ namespace Lekha;
 /// </summary>
 public sealed class SpellChecker
 {
-    private const int MostSuggestions = 5, LongestWord = 40;
+    private const int MostSuggestions = 5,
+        LongestWord = 40;
 
     /// <summary>In natural logarithms: the chance of one slip of the pen or the mind, and what a reading of the recogniser's own gains.</summary>
-    private const double OneSlip = -5.5, AlsoRead = 3;
+    private const double OneSlip = -5.5,
+        AlsoRead = 3;
 
     /// <summary>A correction at least this likely is applied.</summary>
     private const double Confident = 0.9;
@@ -37,8 +39,13 @@ public sealed class SpellChecker
         ArgumentNullException.ThrowIfNull(word);
         var core = Split(word.Normalize()).Core;
         var stem = core.EndsWith("'s", StringComparison.Ordinal) ? core[..^2] : core;
-        return core.Length is > 1 and <= LongestWord && core.All(letter => IsLetter(letter) || letter == '\'') && !core.Skip(1).Any(char.IsUpper)
-            && !own.Contains(word) && !own.Contains(stem) && model.Lexicon.Find(core) == Lexicon.Nowhere && model.Lexicon.Find(stem) == Lexicon.Nowhere;
+        return core.Length is > 1 and <= LongestWord
+            && core.All(letter => IsLetter(letter) || letter == '\'')
+            && !core.Skip(1).Any(char.IsUpper)
+            && !own.Contains(word)
+            && !own.Contains(stem)
+            && model.Lexicon.Find(core) == Lexicon.Nowhere
+            && model.Lexicon.Find(stem) == Lexicon.Nowhere;
     }
 
     /// <summary>Corrections, best first, each with the word's own capital and punctuation. None for a word that is not misspelled.</summary>
@@ -54,13 +61,26 @@ public sealed class SpellChecker
         var (before, core, after) = Split(word.Normalize());
         var (lower, isCapital) = (core.ToLowerInvariant(), char.IsUpper(core[0]));
         var read = (alternatives ?? []).Select(other => Split(other.Text).Core.ToLowerInvariant()).ToHashSet();
-        var odds = NearWords.Find(model.Lexicon, lower, lower.Length <= 3 ? 1 : 2).Select(near => (
-            Text: isCapital || model.Lexicon.IsName(near.Node) ? char.ToUpperInvariant(near.Word[0]) + near.Word[1..] : near.Word,
-            Odds: Math.Exp(model.Lexicon.WordLogProbability(near.Node) + OneSlip * near.Slips + (read.Contains(near.Word) ? AlsoRead : 0)))).ToList();
+        var odds = NearWords
+            .Find(model.Lexicon, lower, lower.Length <= 3 ? 1 : 2)
+            .Select(near =>
+                (
+                    Text: isCapital || model.Lexicon.IsName(near.Node) ? char.ToUpperInvariant(near.Word[0]) + near.Word[1..] : near.Word,
+                    Odds: Math.Exp(
+                        model.Lexicon.WordLogProbability(near.Node) + OneSlip * near.Slips + (read.Contains(near.Word) ? AlsoRead : 0)
+                    )
+                )
+            )
+            .ToList();
 
         // The word may be right as it stands, and one with a capital is far more often a name than a slip.
         var total = odds.Sum(entry => entry.Odds) + Math.Exp(model.UnknownWordLogProbability(lower) + (isCapital ? 4 : 0));
-        return [.. odds.OrderByDescending(entry => entry.Odds).Take(MostSuggestions).Select(entry => new Candidate(before + entry.Text + after, entry.Odds / total))];
+        return
+        [
+            .. odds.OrderByDescending(entry => entry.Odds)
+                .Take(MostSuggestions)
+                .Select(entry => new Candidate(before + entry.Text + after, entry.Odds / total)),
+        ];
     }
 
     /// <summary>The reading with each confident correction applied. What was written stays as the word's second candidate.</summary>
@@ -78,7 +98,9 @@ public sealed class SpellChecker
             return word;
         }
 
-        var others = word.Candidates.Where(other => other.Text != best.Text).Select(other => other with { Score = other.Score * (1 - best.Score) });
+        var others = word
+            .Candidates.Where(other => other.Text != best.Text)
+            .Select(other => other with { Score = other.Score * (1 - best.Score) });
         return new RecognizedWord([best, .. others.Take(RecognizedText.MostCandidates - 1)], word.Box, word.Strokes);
     }
 

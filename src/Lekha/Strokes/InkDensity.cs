@@ -5,7 +5,8 @@ namespace Lekha.Strokes;
 /// <summary>A blurred picture of a normalised line. It shows the network what surrounds a point, whenever that was written.</summary>
 internal sealed class InkDensity
 {
-    private const float CellsPerUnit = 2, Margin = 6;
+    private const float CellsPerUnit = 2,
+        Margin = 6;
     private const int Rows = (int)(2 * Margin * CellsPerUnit) + 1;
 
     private readonly float[] cells;

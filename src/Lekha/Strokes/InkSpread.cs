@@ -22,7 +22,12 @@ internal readonly record struct InkSpread(Vector2 Center, double VarianceX, doub
 
     public static InkSpread Of(IEnumerable<Vector2[]> paths)
     {
-        double total = 0, x = 0, y = 0, xx = 0, yy = 0, xy = 0;
+        double total = 0,
+            x = 0,
+            y = 0,
+            xx = 0,
+            yy = 0,
+            xy = 0;
         Vector2? origin = null;
         foreach (var path in paths)
         {

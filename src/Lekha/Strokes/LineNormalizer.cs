@@ -9,7 +9,8 @@ namespace Lekha.Strokes;
 internal static class LineNormalizer
 {
     /// <summary>The most ink and width that a line gets, in units. They bound the work for anything that is not a line.</summary>
-    private const float LongestArc = 12_000, WidestLine = 4_000;
+    private const float LongestArc = 12_000,
+        WidestLine = 4_000;
 
     /// <summary>A joined word of 20 letters is narrower than this, in units, so only dashes and rules meet the limit.</summary>
     private const float WidestStroke = 80;

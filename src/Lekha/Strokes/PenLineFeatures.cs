@@ -32,9 +32,9 @@ internal sealed class PenLineFeatures
     /// <param name="line">At least one path, in any unit.</param>
     public static PenLineFeatures Of(Vector2[][] line)
     {
-        var paths = Array.ConvertAll(
-            LineNormalizer.Normalize(line),
-            path => path.Resample(Math.Max((int)MathF.Round(path.ArcLength() / Step) + 1, FewestStrokeSteps)));
+        var paths = Array.ConvertAll(LineNormalizer.Normalize(line), path =>
+            path.Resample(Math.Max((int)MathF.Round(path.ArcLength() / Step) + 1, FewestStrokeSteps))
+        );
         var steps = Walk(paths);
         var density = new InkDensity(paths);
         var values = new float[(steps.Count + 2 * BlankStepsAtEnds) * Channels];

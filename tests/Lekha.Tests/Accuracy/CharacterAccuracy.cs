@@ -24,7 +24,9 @@ public class CharacterAccuracy
     {
         var samples = Load(set, only);
         var recognizer = Inks.Characters(language: language, allow: string.Concat(samples.Select(sample => sample.Label).Distinct()));
-        var right = samples.Average(sample => recognizer.Read(sample.Writing).Text.Equals(sample.Label, StringComparison.OrdinalIgnoreCase) ? 1 : 0);
+        var right = samples.Average(sample =>
+            recognizer.Read(sample.Writing).Text.Equals(sample.Label, StringComparison.OrdinalIgnoreCase) ? 1 : 0
+        );
         Figures.AtLeast($"{set} {only}", right, floor);
     }
 
@@ -40,9 +42,16 @@ public class CharacterAccuracy
     public void Teaching_a_few_characters_does_not_hurt_the_others()
     {
         const string Few = "agrt47GK";
-        var trials = Trial.ForEachWriter(Load("latin-chars/other-device"), 3)
-            .ConvertAll(trial => new Trial(trial.Taught.FindAll(sample => Few.Contains(sample.Label!)), trial.Tested.FindAll(sample => !Few.Contains(sample.Label!))));
-        var (before, after) = (Trial.Accuracy(trials, _ => new Profile([]).Adapt(Script.Latin)), Trial.Accuracy(trials, taught => new Profile(taught).Adapt(Script.Latin)));
+        var trials = Trial
+            .ForEachWriter(Load("latin-chars/other-device"), 3)
+            .ConvertAll(trial => new Trial(
+                trial.Taught.FindAll(sample => Few.Contains(sample.Label!)),
+                trial.Tested.FindAll(sample => !Few.Contains(sample.Label!))
+            ));
+        var (before, after) = (
+            Trial.Accuracy(trials, _ => new Profile([]).Adapt(Script.Latin)),
+            Trial.Accuracy(trials, taught => new Profile(taught).Adapt(Script.Latin))
+        );
         Figures.AtLeast("change in the others when eight are taught", after - before, -0.005);
     }
 
@@ -52,12 +61,31 @@ public class CharacterAccuracy
     public void A_new_alphabet(int examples, double floor)
     {
         // Three different groups of writers teach each alphabet, and all the other writers are tested.
-        var trials = Load("alphabets/dev").GroupBy(sample => sample.Label!.Split('/')[0]).SelectMany(alphabet => Enumerable.Range(0, 3).Select(group =>
-        {
-            var teachers = alphabet.GroupBy(sample => sample.Writer).OrderByDescending(writer => writer.Count()).Skip(group * examples).Take(examples).Select(writer => writer.Key).ToList();
-            var taught = alphabet.Where(sample => teachers.Contains(sample.Writer)).ToList();
-            return new Trial(taught, [.. alphabet.Where(sample => !teachers.Contains(sample.Writer) && taught.Exists(known => known.Label == sample.Label))]);
-        }));
+        var trials = Load("alphabets/dev")
+            .GroupBy(sample => sample.Label!.Split('/')[0])
+            .SelectMany(alphabet =>
+                Enumerable
+                    .Range(0, 3)
+                    .Select(group =>
+                    {
+                        var teachers = alphabet
+                            .GroupBy(sample => sample.Writer)
+                            .OrderByDescending(writer => writer.Count())
+                            .Skip(group * examples)
+                            .Take(examples)
+                            .Select(writer => writer.Key)
+                            .ToList();
+                        var taught = alphabet.Where(sample => teachers.Contains(sample.Writer)).ToList();
+                        return new Trial(
+                            taught,
+                            [
+                                .. alphabet.Where(sample =>
+                                    !teachers.Contains(sample.Writer) && taught.Exists(known => known.Label == sample.Label)
+                                ),
+                            ]
+                        );
+                    })
+            );
         Figures.AtLeast($"new alphabet from {examples}", Trial.Accuracy(trials, taught => new Profile(taught).ToAlphabet()), floor);
     }
 
@@ -65,14 +93,22 @@ public class CharacterAccuracy
     [InlineData("ellipse", "bengali/ink-train", "bengali/ink-dev", null, 0.9)]
     [InlineData("moments", "devanagari/digit-images-train", "devanagari/digit-images-dev", null, 0.95)]
     [InlineData("skeleton", "latin-chars/train", "latin-chars/other-device", Inks.Capitals, 0.75)]
-    public void Classic_methods(string method, string training, string test, string? only, double floor) => Figures.AtLeast(
-        $"{method} on {test}",
-        Trial.Accuracy([new Trial(Load(training, only), Load(test, only))], samples => ClassicMethod.All.Single(known => known.Name == method).Train(samples)),
-        floor);
+    public void Classic_methods(string method, string training, string test, string? only, double floor) =>
+        Figures.AtLeast(
+            $"{method} on {test}",
+            Trial.Accuracy([new Trial(Load(training, only), Load(test, only))], samples =>
+                ClassicMethod.All.Single(known => known.Name == method).Train(samples)
+            ),
+            floor
+        );
 
     [Fact]
-    public void The_skeletons_built_in_dictionary_on_real_capitals() => Figures.AtLeast(
-        "skeleton, built in, real capitals", Trial.Accuracy([new Trial([], Load("latin-chars/other-device", Inks.Capitals))], _ => ClassicModel.SkeletonCapitals), 0.7);
+    public void The_skeletons_built_in_dictionary_on_real_capitals() =>
+        Figures.AtLeast(
+            "skeleton, built in, real capitals",
+            Trial.Accuracy([new Trial([], Load("latin-chars/other-device", Inks.Capitals))], _ => ClassicModel.SkeletonCapitals),
+            0.7
+        );
 
     [Fact]
     public void Templates_from_a_writers_own_samples_alone_and_in_lines()
@@ -80,15 +116,29 @@ public class CharacterAccuracy
         var (trials, random) = (Trial.ForEachWriter(Load("latin-chars/other-device"), 3), new Random(1));
         Figures.AtLeast("templates", Trial.Accuracy(trials, taught => ClassicMethod.Templates.Train(taught)), 0.9);
 
-        var lines = trials.SelectMany(trial =>
-        {
-            var recognizer = Recognizer.Create("en", new RecognizerOptions { Mode = ReadingMode.Line, CharacterModel = ClassicMethod.Templates.Train(trial.Taught) });
-            return trial.Tested.OrderBy(_ => random.Next()).Chunk(12).Select(Compose).Select(line => new Comparison(line, recognizer.Read(line.Writing), ReadingMode.Line, false));
-        }).ToList();
-        Figures.AtMost("templates, CER of composed lines", (double)lines.Sum(line => line.Mistakes.Count) / lines.Sum(line => line.CharacterCount), 0.12);
+        var lines = trials
+            .SelectMany(trial =>
+            {
+                var recognizer = Recognizer.Create(
+                    "en",
+                    new RecognizerOptions { Mode = ReadingMode.Line, CharacterModel = ClassicMethod.Templates.Train(trial.Taught) }
+                );
+                return trial
+                    .Tested.OrderBy(_ => random.Next())
+                    .Chunk(12)
+                    .Select(Compose)
+                    .Select(line => new Comparison(line, recognizer.Read(line.Writing), ReadingMode.Line, false));
+            })
+            .ToList();
+        Figures.AtMost(
+            "templates, CER of composed lines",
+            (double)lines.Sum(line => line.Mistakes.Count) / lines.Sum(line => line.CharacterCount),
+            0.12
+        );
     }
 
-    private static List<Sample> Load(string set, string? only = null) => [.. DocumentFile.LoadAll(Places.DataSet(set)).Where(sample => only?.Contains(sample.Label!) != false)];
+    private static List<Sample> Load(string set, string? only = null) =>
+        [.. DocumentFile.LoadAll(Places.DataSet(set)).Where(sample => only?.Contains(sample.Label!) != false)];
 
     /// <summary>Words of four characters, each at the height where it was written.</summary>
     private static Sample Compose(Sample[] characters)
@@ -96,9 +146,14 @@ public class CharacterAccuracy
         var (line, height) = (new Ink([]), characters.Average(character => character.Writing.Box.Height));
         foreach (var (i, character) in characters.Index())
         {
-            line = line.And(((Ink)character.Writing).Moved(line.Box.Right - character.Writing.Box.Left + height * (i % 4 == 0 ? 0.9 : 0.2), 0));
+            line = line.And(
+                ((Ink)character.Writing).Moved(line.Box.Right - character.Writing.Box.Left + height * (i % 4 == 0 ? 0.9 : 0.2), 0)
+            );
         }
 
-        return new Sample(line, string.Join(' ', characters.Chunk(4).Select(word => string.Concat(word.Select(character => character.Label)))));
+        return new Sample(
+            line,
+            string.Join(' ', characters.Chunk(4).Select(word => string.Concat(word.Select(character => character.Label))))
+        );
     }
 }

@@ -21,14 +21,19 @@ public class TextAccuracy
     [InlineData("latin-images/phone-photos", "", 0.25)]
     [InlineData("bengali/scanned-words", "--lang bn", 0.3)]
     [InlineData("devanagari/scanned-words", "--lang hi", 0.25)]
-    public void Character_error_rate(string set, string flags, double ceiling) => Figures.AtMost($"CER {set} {flags}", Evaluate(set, flags).GetProperty("cer").GetDouble(), ceiling);
+    public void Character_error_rate(string set, string flags, double ceiling) =>
+        Figures.AtMost($"CER {set} {flags}", Evaluate(set, flags).GetProperty("cer").GetDouble(), ceiling);
 
     [Fact]
     public void Words_with_and_without_the_spelling_pass()
     {
         var plain = Evaluate("latin-text/words-dev").GetProperty("cer").GetDouble();
         Figures.AtMost("CER latin-text/words-dev", plain, 0.06);
-        Figures.AtMost("CER latin-text/words-dev --spell", Evaluate("latin-text/words-dev", "--spell").GetProperty("cer").GetDouble(), plain);
+        Figures.AtMost(
+            "CER latin-text/words-dev --spell",
+            Evaluate("latin-text/words-dev", "--spell").GetProperty("cer").GetDouble(),
+            plain
+        );
     }
 
     [Theory]
@@ -36,26 +41,59 @@ public class TextAccuracy
     [InlineData("latin-images/scanned-lines", "")]
     public void Of_words_given_nine_in_ten_about_nine_in_ten_are_right(string set, string flags)
     {
-        var band = Evaluate(set, flags).GetProperty("calibration").EnumerateArray().Single(band => band.GetProperty("from").GetDouble() == 0.85);
-        Figures.AtMost($"{set}: miscalibration at 0.9", Math.Abs(band.GetProperty("right").GetDouble() - band.GetProperty("confidence").GetDouble()), 0.06);
+        var band = Evaluate(set, flags)
+            .GetProperty("calibration")
+            .EnumerateArray()
+            .Single(band => band.GetProperty("from").GetDouble() == 0.85);
+        Figures.AtMost(
+            $"{set}: miscalibration at 0.9",
+            Math.Abs(band.GetProperty("right").GetDouble() - band.GetProperty("confidence").GetDouble()),
+            0.06
+        );
     }
 
     [Fact]
     public void Photos_of_capitals_and_digits_with_spaces_aside()
     {
         static string Bare(string text) => Regex.Replace(text, @"\s|\\n", "");
-        var photos = File.ReadLines(Places.Shared("formats/photos/expected.tsv")).Skip(1).Select(line => line.Split('\t'))
-            .Select(row => (Label: Bare(row[^1]), Read: Bare(Inks.English.Read(DocumentFile.LoadAll(Places.Shared($"formats/photos/{row[0]}")).Single().Writing).Text))).ToList();
-        Figures.AtMost("CER formats/photos", (double)photos.Sum(photo => EditDistance.Between<char>(photo.Label, photo.Read)) / photos.Sum(photo => photo.Label.Length), 0.05);
+        var photos = File.ReadLines(Places.Shared("formats/photos/expected.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .Select(row =>
+                (
+                    Label: Bare(row[^1]),
+                    Read: Bare(Inks.English.Read(DocumentFile.LoadAll(Places.Shared($"formats/photos/{row[0]}")).Single().Writing).Text)
+                )
+            )
+            .ToList();
+        Figures.AtMost(
+            "CER formats/photos",
+            (double)photos.Sum(photo => EditDistance.Between<char>(photo.Label, photo.Read)) / photos.Sum(photo => photo.Label.Length),
+            0.05
+        );
     }
 
     [Fact]
     public void Search_finds_the_pages_that_hold_a_word()
     {
-        var pages = Pages.Join(DocumentFile.Reader.Read(Places.DataSet("latin-text/other-device-lines"))).Select(page => page.Load())
-            .Select(page => (Words: Regex.Matches(page.Label!.ToLowerInvariant(), "[a-z]{4,}").Select(word => word.Value).ToHashSet(), Reading: Inks.English.Read(page.Writing))).ToList();
-        var trials = pages.SelectMany(page => page.Words).Distinct().Select(word => (word, Query: new TextQuery(word)))
-            .SelectMany(search => pages.Select(page => (IsThere: page.Words.Contains(search.word), IsFound: search.Query.Find(page.Reading).Any()))).ToList();
+        var pages = Pages
+            .Join(DocumentFile.Reader.Read(Places.DataSet("latin-text/other-device-lines")))
+            .Select(page => page.Load())
+            .Select(page =>
+                (
+                    Words: Regex.Matches(page.Label!.ToLowerInvariant(), "[a-z]{4,}").Select(word => word.Value).ToHashSet(),
+                    Reading: Inks.English.Read(page.Writing)
+                )
+            )
+            .ToList();
+        var trials = pages
+            .SelectMany(page => page.Words)
+            .Distinct()
+            .Select(word => (word, Query: new TextQuery(word)))
+            .SelectMany(search =>
+                pages.Select(page => (IsThere: page.Words.Contains(search.word), IsFound: search.Query.Find(page.Reading).Any()))
+            )
+            .ToList();
         Figures.AtLeast("search recall", trials.Where(trial => trial.IsThere).Average(trial => trial.IsFound ? 1 : 0), 0.97);
         Figures.AtLeast("search precision", trials.Where(trial => trial.IsFound).Average(trial => trial.IsThere ? 1 : 0), 0.95);
     }
@@ -65,7 +103,15 @@ public class TextAccuracy
     {
         foreach (var run in Evaluate("signatures/dev").EnumerateObject())
         {
-            foreach (var (rate, ceiling) in new[] { ("eer", 0.07), ("eer_per_signer", 0.03), ("others_passed", 0.005), ("strict_forgeries_passed", 0.04) })
+            foreach (
+                var (rate, ceiling) in new[]
+                {
+                    ("eer", 0.07),
+                    ("eer_per_signer", 0.03),
+                    ("others_passed", 0.005),
+                    ("strict_forgeries_passed", 0.04),
+                }
+            )
             {
                 Figures.AtMost($"signatures, {run.Name}, {rate}", run.Value.GetProperty(rate).GetDouble(), ceiling);
             }
@@ -78,7 +124,11 @@ public class TextAccuracy
     [InlineData("devanagari/scanned-words", "hi", "en", 0.4)]
     public async Task The_glossary_covers_a_share_of_what_people_wrote(string set, string source, string target, double floor)
     {
-        var words = DocumentFile.LoadAll(Places.DataSet(set)).SelectMany(sample => Regex.Matches(sample.Label!, @"[\p{L}\p{M}]+")).Select(word => word.Value).ToList();
+        var words = DocumentFile
+            .LoadAll(Places.DataSet(set))
+            .SelectMany(sample => Regex.Matches(sample.Label!, @"[\p{L}\p{M}]+"))
+            .Select(word => word.Value)
+            .ToList();
         var gloss = await Glossary.BuiltIn.TranslateAsync(string.Join('\n', words), source, target, TestContext.Current.CancellationToken);
         Figures.AtLeast($"glossary coverage, {source} to {target}", 1 - (double)gloss.Count('[') / words.Count, floor);
     }
@@ -87,6 +137,9 @@ public class TextAccuracy
     {
         var path = Places.DataSet(set);
         using var sandbox = new Sandbox();
-        return sandbox.Lekha(["eval", path, "--format", "json", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Succeeded().JsonLines[0];
+        return sandbox
+            .Lekha(["eval", path, "--format", "json", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+            .Succeeded()
+            .JsonLines[0];
     }
 }

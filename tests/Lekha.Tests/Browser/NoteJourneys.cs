@@ -42,8 +42,20 @@ public class NoteJourneys
         await Expect(tab.Locator("#write-paper g path")).ToHaveCountAsync(7);
         await tab.WriteAsync("three", row: 2);
         (await device.SignInAsync("mina")).Ok();
-        var stored = System.Text.Json.JsonSerializer.Deserialize<Lekha.Server.Api.NoteBody>((await device.GetAsync(note)).Body, System.Text.Json.JsonSerializerOptions.Web)!;
-        (await device.SendAsync("PUT", note, stored with { Strokes = [.. stored.Strokes, .. Lekha.Server.Api.Wire.ToStrokes(new Scribe(4).Write("four", 40, 312))] })).Ok();
+        var stored = System.Text.Json.JsonSerializer.Deserialize<Lekha.Server.Api.NoteBody>(
+            (await device.GetAsync(note)).Body,
+            System.Text.Json.JsonSerializerOptions.Web
+        )!;
+        (
+            await device.SendAsync(
+                "PUT",
+                note,
+                stored with
+                {
+                    Strokes = [.. stored.Strokes, .. Lekha.Server.Api.Wire.ToStrokes(new Scribe(4).Write("four", 40, 312))],
+                }
+            )
+        ).Ok();
         await pad.Context.SetOfflineAsync(false);
         await page.ReadsAsync("one", "two", "three", "four");
 

@@ -19,14 +19,26 @@ internal sealed class Pad(TestServer server, IPlaywright playwright, IBrowser br
         var (path, playwright) = (Places.Variable("LEKHA_TEST_BROWSER", "the path of Chromium"), await Playwright.CreateAsync());
         Assertions.SetDefaultExpectTimeout(30_000);
         var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path });
-        return new Pad(new TestServer(), playwright, browser, await browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1240, Height = 800 } }));
+        return new Pad(
+            new TestServer(),
+            playwright,
+            browser,
+            await browser.NewContextAsync(
+                options
+                    ?? new()
+                    {
+                        ViewportSize = new() { Width = 1240, Height = 800 },
+                    }
+            )
+        );
     }
 
     public async Task<IPage> OpenAsync(string address = "")
     {
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => errors.Add(error);
-        page.Console += (_, message) => errors.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
+        page.Console += (_, message) =>
+            errors.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
         page.Dialog += (_, dialog) => dialog.AcceptAsync();
         await page.GotoAsync(address.StartsWith("http", StringComparison.Ordinal) ? address : $"{server.Url}/{address}");
         await page.Locator("section:visible").WaitForAsync();
@@ -61,11 +73,14 @@ internal static class PadActions
 
     /// <summary>Replays ink, in the paper's own units, as pointer events.</summary>
     public static Task WriteAsync(this IPage page, Ink ink, string pointer = "pen") =>
-        page.Locator(".paper:visible svg").EvaluateAsync(Replay, new[] { System.Text.Json.JsonSerializer.Serialize(Wire.ToStrokes(ink)), pointer });
+        page.Locator(".paper:visible svg")
+            .EvaluateAsync(Replay, new[] { System.Text.Json.JsonSerializer.Serialize(Wire.ToStrokes(ink)), pointer });
 
-    public static Task WriteAsync(this IPage page, string text, int row = 0, int seed = 1) => page.WriteAsync(new Scribe(seed + row).Write(text, 40, 48 + 88 * row));
+    public static Task WriteAsync(this IPage page, string text, int row = 0, int seed = 1) =>
+        page.WriteAsync(new Scribe(seed + row).Write(text, 40, 48 + 88 * row));
 
-    public static Task PressAsync(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).PressAsync("Enter");
+    public static Task PressAsync(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).PressAsync("Enter");
 
     public static async Task GoAsync(this IPage page, string name)
     {
@@ -73,9 +88,11 @@ internal static class PadActions
         await page.Locator($"#{name}-page").WaitForAsync();
     }
 
-    public static Task ShowsAsync(this IPage page, string selector, string text) => Assertions.Expect(page.Locator(selector)).ToContainTextAsync(text);
+    public static Task ShowsAsync(this IPage page, string selector, string text) =>
+        Assertions.Expect(page.Locator(selector)).ToContainTextAsync(text);
 
-    public static Task ReadsAsync(this IPage page, params string[] lines) => Assertions.Expect(page.Locator("#transcript p")).ToHaveTextAsync(lines);
+    public static Task ReadsAsync(this IPage page, params string[] lines) =>
+        Assertions.Expect(page.Locator("#transcript p")).ToHaveTextAsync(lines);
 
     public static async Task EnterAsync(this IPage page, string action = "Register")
     {
@@ -94,7 +111,11 @@ internal static class PadActions
             await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = true });
         }
 
-        Assert.Empty((await page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical").Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}"));
+        Assert.Empty(
+            (await page.RunAxe())
+                .Violations.Where(finding => finding.Impact is "serious" or "critical")
+                .Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}")
+        );
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways");
     }
 }

@@ -12,7 +12,9 @@ public class WritingJourneys
         var ink = InkFile.Load(Places.Shared("formats/inkml/powerpoint_ink1.xml"));
         await using var pad = await Pad.StartAsync();
         var page = await pad.OpenAsync();
-        await page.WriteAsync(ink.Moved(-ink.Box.Left, -ink.Box.Top).Moved(40, 40, 700 / ink.Box.Width).Map(point => point with { Pressure = 0.5 }));
+        await page.WriteAsync(
+            ink.Moved(-ink.Box.Left, -ink.Box.Top).Moved(40, 40, 700 / ink.Box.Width).Map(point => point with { Pressure = 0.5 })
+        );
         await page.ReadsAsync("The quick brown", "fox jumped.");
 
         var readings = new List<IRequest>();
@@ -81,7 +83,10 @@ public class WritingJourneys
 
         await page.Locator(".word").Last.PressAsync("Enter");
         await page.GetByLabel("Or type it").FillAsync("<i>friend");
-        await page.RunAndWaitForResponseAsync(() => page.Keyboard.PressAsync("Enter"), response => response.Url.EndsWith("samples", StringComparison.Ordinal));
+        await page.RunAndWaitForResponseAsync(
+            () => page.Keyboard.PressAsync("Enter"),
+            response => response.Url.EndsWith("samples", StringComparison.Ordinal)
+        );
         await page.ReadsAsync("good <i>friend");
         Assert.Equal("1\t<i>friend\n", pad.Server.Sandbox.Lekha("samples", "list", "--user", "mina").Output);
 
@@ -110,7 +115,13 @@ public class WritingJourneys
     [InlineData(360, ColorScheme.Dark)]
     public async Task Every_page_is_accessible_and_fits_the_screen(int width, ColorScheme scheme)
     {
-        await using var pad = await Pad.StartAsync(new() { ViewportSize = new() { Width = width, Height = 740 }, ColorScheme = scheme });
+        await using var pad = await Pad.StartAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 740 },
+                ColorScheme = scheme,
+            }
+        );
         var page = await pad.OpenAsync("#account");
         await page.AuditAsync($"sign-in-{width}");
         await page.EnterAsync();

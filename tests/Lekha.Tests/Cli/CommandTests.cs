@@ -10,7 +10,10 @@ public sealed class CommandTests : IDisposable
     public void JSON_Lines_output_has_the_promised_shape()
     {
         static IEnumerable<string> Keys(JsonElement element) => element.EnumerateObject().Select(member => member.Name);
-        var page = sandbox.LekhaWithInput(File.ReadAllBytes(Places.Sample("note.inkml")), "read", "-", "--format", "jsonl").Succeeded().JsonLines.Single();
+        var page = sandbox
+            .LekhaWithInput(File.ReadAllBytes(Places.Sample("note.inkml")), "read", "-", "--format", "jsonl")
+            .Succeeded()
+            .JsonLines.Single();
         Assert.Equal(Inks.Note, page.GetProperty("text").GetString());
         Assert.Equal(["text", "confidence", "candidates", "lines", "source"], Keys(page));
         Assert.Equal(["text", "score"], Keys(page.GetProperty("candidates")[0]));
@@ -22,7 +25,14 @@ public sealed class CommandTests : IDisposable
     public void One_bad_sample_or_file_does_not_stop_the_batch()
     {
         var good = File.ReadAllText(sandbox.Save("good.jsonl", new Sample(Inks.Write("hello"))));
-        var run = sandbox.Lekha("read", sandbox.Save("mixed.jsonl", good + "{\"strokes\":7}\n" + good), sandbox.PathOf("gone.xopp"), sandbox.PathOf("good.jsonl"), "--format", "jsonl");
+        var run = sandbox.Lekha(
+            "read",
+            sandbox.Save("mixed.jsonl", good + "{\"strokes\":7}\n" + good),
+            sandbox.PathOf("gone.xopp"),
+            sandbox.PathOf("good.jsonl"),
+            "--format",
+            "jsonl"
+        );
         run.Failed("mixed.jsonl, line 2");
         run.Failed("gone.xopp: no such file");
         Assert.Equal(["hello", "", "hello", "", "hello"], run.JsonLines.Select(line => line.GetProperty("text").GetString()));
@@ -67,7 +77,11 @@ public sealed class CommandTests : IDisposable
         {
             var help = sandbox.Lekha([.. command, "--help"]).Succeeded().Output;
             Assert.Contains("Examples:", help);
-            var below = help.ReplaceLineEndings("\n").Split("\nCommands:\n").Skip(1).SelectMany(list => list.Split('\n')).Where(line => line is [' ', ' ', not ' ', ..]);
+            var below = help.ReplaceLineEndings("\n")
+                .Split("\nCommands:\n")
+                .Skip(1)
+                .SelectMany(list => list.Split('\n'))
+                .Where(line => line is [' ', ' ', not ' ', ..]);
             Assert.All(below, line => Check([.. command, line.Trim().Split(' ')[0]]));
         }
 
@@ -77,7 +91,12 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Eval_counts_errors_and_draws_them_with_labels_as_text()
     {
-        var data = sandbox.Save("data.jsonl", new Sample(Inks.Write("good day"), "good  day"), new Sample(Inks.Write("cat"), "<b>"), new Sample(Inks.Write("yes, no"), "yes , no"));
+        var data = sandbox.Save(
+            "data.jsonl",
+            new Sample(Inks.Write("good day"), "good  day"),
+            new Sample(Inks.Write("cat"), "<b>"),
+            new Sample(Inks.Write("yes, no"), "yes , no")
+        );
         var report = sandbox.Lekha("eval", data, "--format", "json").Succeeded().JsonLines[0];
         Assert.Equal(3 / 17.0, report.GetProperty("cer").GetDouble());
         Assert.Contains("CER", sandbox.Lekha("eval", data, "-o", sandbox.PathOf("report.html")).Output);
@@ -85,15 +104,24 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Compare_prints_a_row_for_each_variant() => Assert.Matches(
-        @"^Variant +Accuracy\ncourse +\d+\.\d\d%\npaper +\d+\.\d\d%\n$",
-        sandbox.Lekha("compare", Places.Sample("capitals.jsonl"), "--shots", "2", "--method", "skeleton").Succeeded().Output);
+    public void Compare_prints_a_row_for_each_variant() =>
+        Assert.Matches(
+            @"^Variant +Accuracy\ncourse +\d+\.\d\d%\npaper +\d+\.\d\d%\n$",
+            sandbox.Lekha("compare", Places.Sample("capitals.jsonl"), "--shots", "2", "--method", "skeleton").Succeeded().Output
+        );
 
     [Fact]
     public void A_closed_pipe_ends_the_run_quietly()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGPIPE.");
-        using var process = sandbox.Start("read", sandbox.Save("many.jsonl", Inks.Letters("A", 2_000)), "--mode", "char", "--format", "jsonl");
+        using var process = sandbox.Start(
+            "read",
+            sandbox.Save("many.jsonl", Inks.Letters("A", 2_000)),
+            "--mode",
+            "char",
+            "--format",
+            "jsonl"
+        );
         process.StandardOutput.ReadLine();
         process.StandardOutput.Close();
         process.WaitForExit();

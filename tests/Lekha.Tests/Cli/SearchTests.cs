@@ -17,7 +17,10 @@ public sealed class SearchTests : IDisposable
     [InlineData("10 bring", 1)]
     [InlineData("peop*", 3)]
     public void A_hit_is_printed_as_grep_would(string query, int line) =>
-        Assert.Equal($"{Path.Combine(Notes, "a.jsonl")}:2:{line}:{Inks.Note.Split('\n')[line - 1]}\n", sandbox.Lekha("search", query, Notes).Succeeded().Output);
+        Assert.Equal(
+            $"{Path.Combine(Notes, "a.jsonl")}:2:{line}:{Inks.Note.Split('\n')[line - 1]}\n",
+            sandbox.Lekha("search", query, Notes).Succeeded().Output
+        );
 
     [Theory]
     [InlineData("meeting budget")]
@@ -28,7 +31,13 @@ public sealed class SearchTests : IDisposable
     public void Alternatives_count_with_their_own_score()
     {
         static RecognizedWord Word(params Candidate[] candidates) => new(candidates, default, []);
-        var page = new RecognizedPage([new RecognizedLine([Word(new("clay", 0.7), new("Day,", 0.2)), Word(new Candidate("day's", 0.9)), Word(new("dog", 0.99), new("day", 0.001))])]);
+        var page = new RecognizedPage([
+            new RecognizedLine([
+                Word(new("clay", 0.7), new("Day,", 0.2)),
+                Word(new Candidate("day's", 0.9)),
+                Word(new("dog", 0.99), new("day", 0.001)),
+            ]),
+        ]);
         Assert.Equal([0.2, 0.9], new TextQuery("day").Find(page).Select(match => match.Score));
     }
 
@@ -36,9 +45,18 @@ public sealed class SearchTests : IDisposable
     public void Hits_in_ink_and_photos_come_surest_first_and_are_drawn()
     {
         File.Copy(Places.Sample("photo.png"), Path.Combine(Notes, "photo.png"));
-        var scores = sandbox.Lekha("search", "budget", Notes, "--format", "jsonl").JsonLines.ConvertAll(hit => hit.GetProperty("score").GetDouble());
+        var scores = sandbox
+            .Lekha("search", "budget", Notes, "--format", "jsonl")
+            .JsonLines.ConvertAll(hit => hit.GetProperty("score").GetDouble());
         Assert.Equal([scores.Max(), scores.Min()], scores);
-        Assert.Equal(2, sandbox.Lekha("search", "budget", Notes, "--format", "html").Output.Split("<svg").Skip(1).Count(picture => picture.Contains("<mark>Budget</mark>")));
+        Assert.Equal(
+            2,
+            sandbox
+                .Lekha("search", "budget", Notes, "--format", "html")
+                .Output.Split("<svg")
+                .Skip(1)
+                .Count(picture => picture.Contains("<mark>Budget</mark>"))
+        );
     }
 
     [Fact]

@@ -9,7 +9,8 @@ namespace Lekha.Tests.Documents;
 
 public class SavingTests
 {
-    private const string Hostile = "<script>alert(1)</script> & (x) \\", Indic = "কিন্তু কোর্ট क्षत्रिय";
+    private const string Hostile = "<script>alert(1)</script> & (x) \\",
+        Indic = "কিন্তু কোর্ট क्षत्रिय";
 
     private static string PdfToText => Places.Variable("LEKHA_TEST_PDFTOTEXT", "the path of Poppler's pdftotext");
 
@@ -25,10 +26,18 @@ public class SavingTests
 
         // The PDF is drawn and read again, so the boxes that it is held against come from its own picture.
         var drawn = DocumentFile.LoadAll(sandbox.PathOf("out.pdf")).Single().Writing;
-        var (scale, words) = (layer.Below("page").Single().Number("width")!.Value / drawn.Box.Width, Inks.English.Read(drawn).Lines.SelectMany(line => line.Words).ToList());
+        var (scale, words) = (
+            layer.Below("page").Single().Number("width")!.Value / drawn.Box.Width,
+            Inks.English.Read(drawn).Lines.SelectMany(line => line.Words).ToList()
+        );
         Assert.Equal(Inks.Note.Split(' ', '\n').Order(), layer.Below("word").Select(word => word.Value).Order());
-        Assert.All(layer.Below("word"), word => Assert.Contains(words, seen => new[] { "xMin", "yMin", "xMax", "yMax" }
-            .Zip(ResultJson.Corners(seen.Box), (edge, at) => Math.Abs(word.Number(edge)!.Value - at * scale)).Max() < 3));
+        Assert.All(layer.Below("word"), word =>
+            Assert.Contains(words, seen =>
+                new[] { "xMin", "yMin", "xMax", "yMax" }
+                    .Zip(ResultJson.Corners(seen.Box), (edge, at) => Math.Abs(word.Number(edge)!.Value - at * scale))
+                    .Max() < 3
+            )
+        );
     }
 
     [Fact]
@@ -37,13 +46,18 @@ public class SavingTests
         var program = PdfToText;
         using var sandbox = new Sandbox();
         var note = new Ink([]) { Typed = [TypedText.At($"{Indic}\n{Hostile}", 0, 0, 12)] };
-        using (Stream searchable = File.Create(sandbox.PathOf("1.pdf")), typed = File.Create(sandbox.PathOf("2.pdf")))
+        using (
+            Stream searchable = File.Create(sandbox.PathOf("1.pdf")),
+                typed = File.Create(sandbox.PathOf("2.pdf"))
+        )
         {
             SearchablePdf.Save(searchable, [(note, Inks.English.Read(note))]);
             new TypedDocument().SavePdf(typed, [$"{Indic}\n{Hostile}"]);
         }
 
-        Assert.All(["1.pdf", "2.pdf"], name => Assert.Equal($"{Indic}\n{Hostile}", Sandbox.Execute(program, sandbox.PathOf(name), "-").Trim()));
+        Assert.All(["1.pdf", "2.pdf"], name =>
+            Assert.Equal($"{Indic}\n{Hostile}", Sandbox.Execute(program, sandbox.PathOf(name), "-").Trim())
+        );
     }
 
     [Fact]
@@ -62,8 +76,17 @@ public class SavingTests
         using var document = WordprocessingDocument.Open(stream, isEditable: false);
         var body = document.MainDocumentPart!.Document!.Body!;
         Assert.Empty(new OpenXmlValidator().Validate(document, TestContext.Current.CancellationToken).Select(error => error.Description));
-        Assert.Equal([["one", $"{Hostile}\uFFFD"], [Indic], ["next page"]], body.Elements<Paragraph>().Select(paragraph => paragraph.Descendants<Text>().Select(text => text.Text)));
-        Assert.All(body.Descendants<RunProperties>(), style => Assert.Equal(("Georgia", "28"), (style.RunFonts!.Ascii!.Value, style.FontSize!.Val!.Value)));
+        Assert.Equal(
+            [
+                ["one", $"{Hostile}\uFFFD"],
+                [Indic],
+                ["next page"],
+            ],
+            body.Elements<Paragraph>().Select(paragraph => paragraph.Descendants<Text>().Select(text => text.Text))
+        );
+        Assert.All(body.Descendants<RunProperties>(), style =>
+            Assert.Equal(("Georgia", "28"), (style.RunFonts!.Ascii!.Value, style.FontSize!.Val!.Value))
+        );
     }
 
     [Fact]
@@ -78,5 +101,8 @@ public class SavingTests
 
     [Fact]
     public void A_gap_between_lines_starts_a_paragraph() =>
-        Assert.Equal("one line\nand more\n\nthen this", TypedDocument.TextOf(Inks.English.Read(Inks.Write("one line\nand more\n\nthen this"))));
+        Assert.Equal(
+            "one line\nand more\n\nthen this",
+            TypedDocument.TextOf(Inks.English.Read(Inks.Write("one line\nand more\n\nthen this")))
+        );
 }

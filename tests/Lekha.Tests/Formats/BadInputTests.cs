@@ -31,7 +31,10 @@ public class BadInputTests
     [Fact]
     public void Nesting_has_limits()
     {
-        Assert.Contains("nested deeper", Inks.Fault(Encoding.UTF8.GetBytes("<ink>" + string.Concat(Enumerable.Repeat("<traceGroup>", 100_000)))));
+        Assert.Contains(
+            "nested deeper",
+            Inks.Fault(Encoding.UTF8.GetBytes("<ink>" + string.Concat(Enumerable.Repeat("<traceGroup>", 100_000))))
+        );
         Assert.Contains("times over", Inks.Fault(Inks.Gzip(Inks.Gzip(Inks.Gzip("1 2 1"u8.ToArray())))));
     }
 
@@ -47,7 +50,11 @@ public class BadInputTests
     [Fact]
     public void The_pixel_count_is_checked_before_decoding()
     {
-        byte[] header = [.. "BM"u8, .. new int[] { 54, 0, 54, 40, 30_000, 30_000, 1 | 24 << 16, 0, 0, 0, 0, 0, 0 }.SelectMany(BitConverter.GetBytes)];
+        byte[] header =
+        [
+            .. "BM"u8,
+            .. new int[] { 54, 0, 54, 40, 30_000, 30_000, 1 | 24 << 16, 0, 0, 0, 0, 0, 0 }.SelectMany(BitConverter.GetBytes),
+        ];
         Assert.Contains("limit is 250 megapixels", Inks.Fault(header));
     }
 
@@ -57,7 +64,8 @@ public class BadInputTests
     [InlineData("rm 5")]
     [InlineData("rm 6")]
     [InlineData("obsidian packed")]
-    public void A_truncated_file_is_never_taken_for_a_whole_one(string name) => Assert.Contains("cut short", Inks.Fault(SyntheticFiles.All[name].Content[..^9]));
+    public void A_truncated_file_is_never_taken_for_a_whole_one(string name) =>
+        Assert.Contains("cut short", Inks.Fault(SyntheticFiles.All[name].Content[..^9]));
 
     [Theory]
     [MemberData(nameof(SyntheticFiles.Names), MemberType = typeof(SyntheticFiles))]
@@ -65,18 +73,49 @@ public class BadInputTests
 
     [Theory]
     [MemberData(nameof(ImageFiles.Names), MemberType = typeof(ImageFiles))]
-    public void A_mutated_image_is_read_or_refused(string name) => Mutate(ImageFiles.Encode(name, Scribe.Draw(Inks.Write("l"), 0.4f, margin: 3)), name == "pdf" ? 12 : 150);
+    public void A_mutated_image_is_read_or_refused(string name) =>
+        Mutate(ImageFiles.Encode(name, Scribe.Draw(Inks.Write("l"), 0.4f, margin: 3)), name == "pdf" ? 12 : 150);
 
     /// <summary>Any exception but the documented one fails the test.</summary>
     private static void Mutate(byte[] original, int times)
     {
-        string[] tokens = ["-", "1e999", "NaN", "null", "[", "]", "\"", "<", "{}", "\n", "99999999999", "\\ud800", " ", "\u00FF\u00FF\u00FF\u007F"];
+        string[] tokens =
+        [
+            "-",
+            "1e999",
+            "NaN",
+            "null",
+            "[",
+            "]",
+            "\"",
+            "<",
+            "{}",
+            "\n",
+            "99999999999",
+            "\\ud800",
+            " ",
+            "\u00FF\u00FF\u00FF\u007F",
+        ];
         var (random, refused, reader) = (new Random(original.Length), 0, DocumentFile.ReaderUpTo(1_000_000));
         for (var i = 0; i < times; i++)
         {
             var (bytes, at) = (original.ToList(), random.Next(original.Length));
-            bytes.RemoveRange(at, Math.Min(i % 8 == 0 ? bytes.Count : i % 4 == 0 ? random.Next(40) : i % 4 == 1 ? 0 : 1, bytes.Count - at));
-            bytes.InsertRange(at, i % 4 == 0 ? [] : i % 4 == 3 ? [(byte)random.Next(256)] : Encoding.Latin1.GetBytes(tokens[random.Next(tokens.Length)]));
+            bytes.RemoveRange(
+                at,
+                Math.Min(
+                    i % 8 == 0 ? bytes.Count
+                        : i % 4 == 0 ? random.Next(40)
+                        : i % 4 == 1 ? 0
+                        : 1,
+                    bytes.Count - at
+                )
+            );
+            bytes.InsertRange(
+                at,
+                i % 4 == 0 ? []
+                    : i % 4 == 3 ? [(byte)random.Next(256)]
+                    : Encoding.Latin1.GetBytes(tokens[random.Next(tokens.Length)])
+            );
             try
             {
                 reader.Read(new MemoryStream([.. bytes]), "test").Take(3).ToList().ForEach(page => Inks.English.Read(page.Load().Writing));

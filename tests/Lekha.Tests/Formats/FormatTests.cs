@@ -60,7 +60,19 @@ public class FormatTests
     [InlineData("\"x\",\"y\",\"state\"\n1,2,down\n3,4,down\n3,4,up\n5,6,Down\n7,8,DOWN")]
     [InlineData("x,y,stroke\n1,2,a\n3,4,a\n5,6,b\n7,8,b")]
     [InlineData("1 2\n3 4\n\n5 6\n7 8")]
+    [InlineData("```\n(1, 2)\n(3, 4)\n\n(5, 6)\n(7, 8)\n```")]
     public void Rows_are_read_as_people_save_them(string text) => Assert.Equal(SyntheticFiles.Two, Inks.OpenInk(text).Points());
+
+    [Theory]
+    [InlineData("#DIV/0!")]
+    [InlineData("#N/A")]
+    [InlineData("(1.5)")]
+    public void A_cell_that_is_no_plain_number_is_named(string cell) =>
+        Assert.Contains($"line 3: \"{cell}\" is not a number", Inks.Fault(Encoding.UTF8.GetBytes($"x,y,pen\n1,2,1\n{cell},4,1\n5,6,1")));
+
+    [Fact]
+    public void A_stray_byte_leaves_the_rest_of_the_text_whole() =>
+        Assert.Equal("café ক é", Lekha.Formats.TextDecoding.Decode([.. "café ক "u8, 0xE9]));
 
     [Fact]
     public void Rows_that_could_mean_either_pen_state_name_the_flag_that_settles_it()
@@ -96,7 +108,8 @@ public class FormatTests
         sandbox.Lekha("convert", Places.Sample("note.inkml"), "-o", sandbox.PathOf("out" + ending)).Succeeded();
         Assert.Equal(
             InkFile.Load(Places.Sample("note.inkml")).Strokes.Select(stroke => stroke.Points.ToArray()),
-            InkFile.Load(sandbox.PathOf("out" + ending)).Strokes.Select(stroke => stroke.Points.ToArray()));
+            InkFile.Load(sandbox.PathOf("out" + ending)).Strokes.Select(stroke => stroke.Points.ToArray())
+        );
     }
 
     [Fact]
@@ -105,10 +118,14 @@ public class FormatTests
         using var sandbox = new Sandbox();
         sandbox.Save("set/include/a/pen.dat", ".PEN_DOWN\n1 -2\n");
         sandbox.Save("secret.dat", ".PEN_DOWN\n1 -2\n");
-        string Segments(string include) => sandbox.Save("set/data/1/a/words.dat", $".INCLUDE a/lost.doc\n.INCLUDE {include}\n.SEGMENT WORD 0 OK \"a\"\n");
+        string Segments(string include) =>
+            sandbox.Save("set/data/1/a/words.dat", $".INCLUDE a/lost.doc\n.INCLUDE {include}\n.SEGMENT WORD 0 OK \"a\"\n");
         Assert.Equal("1,2", InkFile.Load(Segments("a/pen.dat")).Points());
         Assert.Contains("outside", Assert.Throws<InvalidInputException>(() => InkFile.Load(Segments("../../../../secret.dat"))).Message);
-        Assert.Contains("outside", Assert.Throws<InvalidInputException>(() => InkFile.Load(Segments(sandbox.PathOf("secret.dat")))).Message);
+        Assert.Contains(
+            "outside",
+            Assert.Throws<InvalidInputException>(() => InkFile.Load(Segments(sandbox.PathOf("secret.dat")))).Message
+        );
         Assert.Contains("includes itself", Assert.Throws<InvalidInputException>(() => InkFile.Load(Segments("words.dat"))).Message);
         Assert.Contains("a/gone.dat", Assert.Throws<InvalidInputException>(() => InkFile.Load(Segments("a/gone.dat"))).Message);
     }
@@ -126,15 +143,24 @@ public class FormatTests
     public void Real_files_have_their_known_strokes_and_points(string format)
     {
         // The known counts of these include highlighters, erasers, or pen data that no segment refers to.
-        var withoutThose = new Dictionary<string, string> { ["v6_colors.rm"] = "19 1106", ["strokes.xopp"] = "7 1122", ["eng17.segments.dat"] = "117 14666" };
+        var withoutThose = new Dictionary<string, string>
+        {
+            ["v6_colors.rm"] = "19 1106",
+            ["strokes.xopp"] = "7 1122",
+            ["eng17.segments.dat"] = "117 14666",
+        };
         var rows = File.ReadLines(Places.Shared($"formats/{format}/expected.tsv")).Select(line => line.Split('\t')).ToList();
         var column = Array.IndexOf(rows[0], "strokes");
         Assert.All(rows.Skip(1), row =>
         {
-            var strokes = DocumentFile.LoadAll(Places.Shared($"formats/{format}/{row[0]}")).SelectMany(sample => ((Ink)sample.Writing).Strokes).ToList();
+            var strokes = DocumentFile
+                .LoadAll(Places.Shared($"formats/{format}/{row[0]}"))
+                .SelectMany(sample => ((Ink)sample.Writing).Strokes)
+                .ToList();
             Assert.Equal(
                 withoutThose.GetValueOrDefault(row[0], $"{row[column]} {row[column + 1]}"),
-                string.Create(CultureInfo.InvariantCulture, $"{strokes.Count} {strokes.Sum(stroke => stroke.Points.Length)}"));
+                string.Create(CultureInfo.InvariantCulture, $"{strokes.Count} {strokes.Sum(stroke => stroke.Points.Length)}")
+            );
         });
     }
 
@@ -143,5 +169,6 @@ public class FormatTests
     [InlineData("inkml/office_ink1.xml", "This is a test\nBlue")]
     [InlineData("remarkable/v5_added_note_page.rm", "Added note page")]
     [InlineData("unipen/aksr134.segments.dat", "That means huge travel bills.")]
-    public void Real_notes_are_read(string file, string text) => Assert.Equal(text, Inks.English.Read(InkFile.Load(Places.Shared($"formats/{file}"))).Text);
+    public void Real_notes_are_read(string file, string text) =>
+        Assert.Equal(text, Inks.English.Read(InkFile.Load(Places.Shared($"formats/{file}"))).Text);
 }

@@ -4,7 +4,8 @@ namespace Lekha.Tests.Language;
 
 public class LanguageTests
 {
-    private static readonly TextScorer NoLanguage = new(null, null), English = new(LanguageModel.Of(Script.Latin), null);
+    private static readonly TextScorer NoLanguage = new(null, null),
+        English = new(LanguageModel.Of(Script.Latin), null);
 
     [Fact]
     public void The_beam_sums_all_paths_that_spell_a_text()
@@ -16,7 +17,8 @@ public class LanguageTests
     }
 
     [Fact]
-    public void Language_settles_a_doubtful_letter() => Assert.Equal(("mceting", "meeting"), (Read("m[ce]eting", NoLanguage), Read("m[ce]eting", English)));
+    public void Language_settles_a_doubtful_letter() =>
+        Assert.Equal(("mceting", "meeting"), (Read("m[ce]eting", NoLanguage), Read("m[ce]eting", English)));
 
     [Theory]
     [InlineData("Xqzvort")]
@@ -26,14 +28,18 @@ public class LanguageTests
 
     [Fact]
     public void A_users_word_wins_a_doubtful_letter() =>
-        Assert.Equal(("meeting", "mceting"), (Read("m[ec]eting", English), Read("m[ec]eting", new TextScorer(LanguageModel.Of(Script.Latin), new UserWords(["mceting"])))));
+        Assert.Equal(
+            ("meeting", "mceting"),
+            (Read("m[ec]eting", English), Read("m[ec]eting", new TextScorer(LanguageModel.Of(Script.Latin), new UserWords(["mceting"]))))
+        );
 
     [Theory]
     [InlineData("[িক]ত", "কত")]
     [InlineData("কে[াত]", "কেত")]
     [InlineData("अ[ाब]", "अब")]
     [InlineData("न[़म]", "नम")]
-    public void Indic_text_is_well_formed_even_without_a_lexicon(string frames, string text) => Assert.Equal(text, Read(frames, NoLanguage));
+    public void Indic_text_is_well_formed_even_without_a_lexicon(string frames, string text) =>
+        Assert.Equal(text, Read(frames, NoLanguage));
 
     [Theory]
     [InlineData("bn", "বাংলাদেশ")]
@@ -48,11 +54,20 @@ public class LanguageTests
     /// <summary>One frame and a blank for each character. In [ab], a is a little likelier than b.</summary>
     private static string Read(string pattern, TextScorer scorer)
     {
-        var frames = System.Text.RegularExpressions.Regex.Matches(pattern, @"\[(.)(.)\]|.").SelectMany(match => new[]
-        {
-            new Frame(-20, match.Length == 1 ? [new(match.Value[0], 0)] : [new(match.Value[1], MathF.Log(0.6f)), new(match.Value[2], MathF.Log(0.4f))]),
-            new Frame(0, []),
-        });
+        var frames = System
+            .Text.RegularExpressions.Regex.Matches(pattern, @"\[(.)(.)\]|.")
+            .SelectMany(match =>
+                new[]
+                {
+                    new Frame(
+                        -20,
+                        match.Length == 1
+                            ? [new(match.Value[0], 0)]
+                            : [new(match.Value[1], MathF.Log(0.6f)), new(match.Value[2], MathF.Log(0.4f))]
+                    ),
+                    new Frame(0, []),
+                }
+            );
         return BeamSearch.Run([.. frames], scorer, TextScorer.LineStart, "\n", 1)[0].Text;
     }
 }

@@ -21,12 +21,15 @@ public class SpellingTests
     [InlineData("recieve@mail.org")]
     [InlineData("#recieve")]
     [InlineData("Lekhaa,")]
-    public void Words_numbers_codes_and_the_users_own_are_not_flagged(string word) => Assert.False(new SpellChecker("en", ["lekhaa"]).IsMisspelled(word));
+    public void Words_numbers_codes_and_the_users_own_are_not_flagged(string word) =>
+        Assert.False(new SpellChecker("en", ["lekhaa"]).IsMisspelled(word));
 
     [Fact]
-    public void The_recognisers_alternative_breaks_a_tie() => Assert.Equal(
-        ["house", "horse"],
-        new[] { "house", "horse" }.Select(other => new SpellChecker().Suggest("hovse", [new Candidate(other, 0.1)])[0].Text));
+    public void The_recognisers_alternative_breaks_a_tie() =>
+        Assert.Equal(
+            ["house", "horse"],
+            new[] { "house", "horse" }.Select(other => new SpellChecker().Suggest("hovse", [new Candidate(other, 0.1)])[0].Text)
+        );
 
     [Fact]
     public void Reading_reports_what_was_written_and_spell_corrects_it()
@@ -35,7 +38,10 @@ public class SpellingTests
         var path = sandbox.Save("note.jsonl", new Sample(Inks.Write("we definately need 47")));
         Assert.Equal("we definately need 47\n", sandbox.Lekha("read", path, "--no-lexicon").Output);
         Assert.Equal("we definitely need 47\n", sandbox.Lekha("read", path, "--no-lexicon", "--spell").Output);
-        Assert.Equal("we definately need 47\n", sandbox.Lekha("read", path, "--spell", "--words", sandbox.Save("words.txt", "definately")).Output);
+        Assert.Equal(
+            "we definately need 47\n",
+            sandbox.Lekha("read", path, "--spell", "--words", sandbox.Save("words.txt", "definately")).Output
+        );
     }
 
     [Theory]
@@ -46,18 +52,50 @@ public class SpellingTests
     public void Generated_misspellings_are_corrected(string language, double floor)
     {
         var (lexicon, checker, random) = (LanguageModel.Of(Script.Of(language)).Lexicon, new SpellChecker(language), new Random(1));
-        var common = lexicon.Words().Where(entry => entry.Word.Length >= 5).OrderByDescending(entry => lexicon.WordLogProbability(entry.Node)).Take(5_000).ToList();
-        var trials = Enumerable.Range(0, 500).Select(_ => common[random.Next(common.Count)].Word).Select(word =>
-        {
-            var (at, letter) = (random.Next(word.Length - 1), common[random.Next(common.Count)].Word[random.Next(5)].ToString());
-            var slips = new[] { word.Remove(at, 1), word.Insert(at, letter), word.Remove(at, 1).Insert(at, letter), word.Remove(at, 1).Insert(at + 1, $"{word[at]}") };
-            return (Meant: word, Written: slips[random.Next(4)]);
-        }).Where(trial => checker.IsMisspelled(trial.Written))
-            .Select(trial => (trial.Meant, Suggestions: checker.Suggest(trial.Written).Select(other => other with { Text = other.Text.ToLowerInvariant() }).ToList())).ToList();
+        var common = lexicon
+            .Words()
+            .Where(entry => entry.Word.Length >= 5)
+            .OrderByDescending(entry => lexicon.WordLogProbability(entry.Node))
+            .Take(5_000)
+            .ToList();
+        var trials = Enumerable
+            .Range(0, 500)
+            .Select(_ => common[random.Next(common.Count)].Word)
+            .Select(word =>
+            {
+                var (at, letter) = (random.Next(word.Length - 1), common[random.Next(common.Count)].Word[random.Next(5)].ToString());
+                var slips = new[]
+                {
+                    word.Remove(at, 1),
+                    word.Insert(at, letter),
+                    word.Remove(at, 1).Insert(at, letter),
+                    word.Remove(at, 1).Insert(at + 1, $"{word[at]}"),
+                };
+                return (Meant: word, Written: slips[random.Next(4)]);
+            })
+            .Where(trial => checker.IsMisspelled(trial.Written))
+            .Select(trial =>
+                (
+                    trial.Meant,
+                    Suggestions: checker
+                        .Suggest(trial.Written)
+                        .Select(other => other with { Text = other.Text.ToLowerInvariant() })
+                        .ToList()
+                )
+            )
+            .ToList();
         var applied = trials.FindAll(trial => trial.Suggestions is [{ Score: >= 0.9 }, ..]);
 
-        Figures.AtLeast($"spelling {language}: first suggestion right", trials.Average(trial => trial.Suggestions.FirstOrDefault().Text == trial.Meant ? 1 : 0), floor);
+        Figures.AtLeast(
+            $"spelling {language}: first suggestion right",
+            trials.Average(trial => trial.Suggestions.FirstOrDefault().Text == trial.Meant ? 1 : 0),
+            floor
+        );
         Figures.AtLeast($"spelling {language}: applied", (double)applied.Count / trials.Count, 0.3);
-        Figures.AtLeast($"spelling {language}: right of those applied", applied.Average(trial => trial.Suggestions[0].Text == trial.Meant ? 1 : 0), 0.95);
+        Figures.AtLeast(
+            $"spelling {language}: right of those applied",
+            applied.Average(trial => trial.Suggestions[0].Text == trial.Meant ? 1 : 0),
+            0.95
+        );
     }
 }

@@ -11,14 +11,21 @@ public class LayoutTests
 
     [Fact]
     public void Descenders_may_reach_into_the_next_line() =>
-        Assert.Equal("going up gently\nthe little hill", Read(Inks.Write("going up gently").And(Inks.Write("the little hill", 2).Moved(0, 46))));
+        Assert.Equal(
+            "going up gently\nthe little hill",
+            Read(Inks.Write("going up gently").And(Inks.Write("the little hill", 2).Moved(0, 46)))
+        );
 
     [Fact]
     public void Lines_may_differ_in_size() =>
-        Assert.Equal("Shopping\nbread and milk\nsome apples", Read(Inks.Write("Shopping").Moved(0, 0, 2.5).And(Inks.Write("bread and milk\nsome apples").Moved(0, 170, 0.7))));
+        Assert.Equal(
+            "Shopping\nbread and milk\nsome apples",
+            Read(Inks.Write("Shopping").Moved(0, 0, 2.5).And(Inks.Write("bread and milk\nsome apples").Moved(0, 170, 0.7)))
+        );
 
     [Fact]
-    public void Dots_and_crossings_may_come_last() => Assert.Equal(Inks.Note, Read(new Ink(Note.Strokes.OrderBy(stroke => stroke.Box.Height < 6))), ignoreCase: true);
+    public void Dots_and_crossings_may_come_last() =>
+        Assert.Equal(Inks.Note, Read(new Ink(Note.Strokes.OrderBy(stroke => stroke.Box.Height < 6))), ignoreCase: true);
 
     [Fact]
     public void A_word_may_be_added_later()
@@ -36,7 +43,10 @@ public class LayoutTests
 
     [Fact]
     public void Columns_are_read_one_after_the_other() =>
-        Assert.Equal("one apple\ntwo pears\nred wine\nblack tea", Read(Inks.Write("one apple\ntwo pears").And(Inks.Write("red wine\nblack tea").Moved(700, 0))));
+        Assert.Equal(
+            "one apple\ntwo pears\nred wine\nblack tea",
+            Read(Inks.Write("one apple\ntwo pears").And(Inks.Write("red wine\nblack tea").Moved(700, 0)))
+        );
 
     private static string Read(Ink ink) => Inks.English.Read(ink).Text;
 }

@@ -17,7 +17,17 @@ public class ClassicMethodTests
         var model = sandbox.PathOf("model.lkm");
         sandbox.Lekha("train", sandbox.Save("train.jsonl", Inks.Letters(Some, 8)), "--method", name, "-o", model).Succeeded();
         string Read(string text, string mode) =>
-            sandbox.Lekha("read", sandbox.Save("in.jsonl", new Sample(new Scribe(77) { Spacing = 3 }.Write(text))), "--model", model, "--mode", mode).Succeeded().Output;
+            sandbox
+                .Lekha(
+                    "read",
+                    sandbox.Save("in.jsonl", new Sample(new Scribe(77) { Spacing = 3 }.Write(text))),
+                    "--model",
+                    model,
+                    "--mode",
+                    mode
+                )
+                .Succeeded()
+                .Output;
         Assert.Equal(["S\n", "HELLO CAT\n", "THE\nAXE\n"], [Read("S", "char"), Read("HELLO  CAT", "line"), Read("THE\nAXE", "page")]);
     }
 
@@ -30,7 +40,10 @@ public class ClassicMethodTests
         using var sandbox = new Sandbox();
         foreach (var (i, sample) in Inks.Letters(Some, 8).Index())
         {
-            sandbox.Save($"letters/{sample.Label}/{i}.png", Lekha.Documents.ImageCodec.EncodePng(Scribe.Draw((Ink)sample.Writing, 1, 2.4f + i % 3 / 5f)));
+            sandbox.Save(
+                $"letters/{sample.Label}/{i}.png",
+                Lekha.Documents.ImageCodec.EncodePng(Scribe.Draw((Ink)sample.Writing, 1, 2.4f + i % 3 / 5f))
+            );
         }
 
         sandbox.Lekha("train", sandbox.PathOf("letters"), "--method", name, "-o", sandbox.PathOf("model.lkm")).Succeeded();
@@ -40,7 +53,10 @@ public class ClassicMethodTests
 
     [Fact]
     public void The_ellipse_method_says_that_it_needs_a_pen() =>
-        Assert.Contains("pen", Assert.Throws<InvalidInputException>(() => ClassicMethod.Ellipse.Features(Scribe.Draw(Inks.Write("A")))).Message);
+        Assert.Contains(
+            "pen",
+            Assert.Throws<InvalidInputException>(() => ClassicMethod.Ellipse.Features(Scribe.Draw(Inks.Write("A")))).Message
+        );
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -52,7 +68,9 @@ public class ClassicMethodTests
         {
             var features = method.Features(Inks.Path(path));
             Assert.Equal(method.FeatureNames.Count, features.Length);
-            Assert.All(features.Concat(model.Score(Inks.Path(path)).Select(score => (double)score)), value => Assert.True(double.IsFinite(value), path));
+            Assert.All(features.Concat(model.Score(Inks.Path(path)).Select(score => (double)score)), value =>
+                Assert.True(double.IsFinite(value), path)
+            );
             Assert.DoesNotContain("NaN", method.Explain(Inks.Path(path), model));
         });
     }
@@ -60,20 +78,24 @@ public class ClassicMethodTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Every_variant_scores_the_same_after_saving_and_damage_is_noticed(string name) => Assert.All(Named(name).Variants, variant =>
-    {
-        var (model, stream) = (Named(name).Train(Inks.Letters("AOT", 3), variant), new MemoryStream());
-        model.Save(stream);
-        var bytes = stream.ToArray();
-        Assert.Equal(model.Score(Inks.Write("O")), ClassicModel.Load(new MemoryStream(bytes)).Score(Inks.Write("O")));
-        Assert.Contains("cut short", Assert.Throws<InvalidInputException>(() => ClassicModel.Load(new MemoryStream(bytes[..^5]))).Message);
-        bytes[bytes.Length / 2] ^= 1;
-        Assert.Contains("checksum", Assert.Throws<InvalidInputException>(() => ClassicModel.Load(new MemoryStream(bytes))).Message);
-    });
+        {
+            var (model, stream) = (Named(name).Train(Inks.Letters("AOT", 3), variant), new MemoryStream());
+            model.Save(stream);
+            var bytes = stream.ToArray();
+            Assert.Equal(model.Score(Inks.Write("O")), ClassicModel.Load(new MemoryStream(bytes)).Score(Inks.Write("O")));
+            Assert.Contains(
+                "cut short",
+                Assert.Throws<InvalidInputException>(() => ClassicModel.Load(new MemoryStream(bytes[..^5]))).Message
+            );
+            bytes[bytes.Length / 2] ^= 1;
+            Assert.Contains("checksum", Assert.Throws<InvalidInputException>(() => ClassicModel.Load(new MemoryStream(bytes))).Message);
+        });
 
     [Fact]
     public void Too_little_to_learn_from_is_an_error()
     {
-        static string Fault(List<Sample> samples) => Assert.Throws<InvalidInputException>(() => ClassicMethod.Moments.Train(samples)).Message;
+        static string Fault(List<Sample> samples) =>
+            Assert.Throws<InvalidInputException>(() => ClassicMethod.Moments.Train(samples)).Message;
         Assert.Contains("no samples", Fault([]));
         Assert.Contains("at least two labels", Fault(Inks.Letters("A", 5)));
         Assert.Contains("too few samples", Fault(Inks.Letters("AB", 1)));
@@ -98,12 +120,28 @@ public class ClassicMethodTests
     public void The_built_in_dictionary_reads_neat_capitals()
     {
         var random = new Random(1);
-        var neat = Enumerable.Range(0, 40).SelectMany(seed => Inks.Capitals.Select(letter =>
-        {
-            var (ink, scale) = (new Scribe(100 * seed + letter, 0.5f) { Slant = 0 }.Write($"{letter}").Turned(12 * random.NextDouble() - 6), 0.6f + 4 * random.NextSingle());
-            return new Sample(Scribe.Draw(ink, scale, Scribe.LetterHeight * scale * (0.03f + 0.1f * random.NextSingle())), $"{letter}");
-        }));
-        Figures.AtLeast("skeleton, built in, neat capitals", Trial.Accuracy([new Trial([], [.. neat])], _ => ClassicModel.SkeletonCapitals), 0.99);
+        var neat = Enumerable
+            .Range(0, 40)
+            .SelectMany(seed =>
+                Inks.Capitals.Select(letter =>
+                {
+                    var (ink, scale) = (
+                        new Scribe(100 * seed + letter, 0.5f) { Slant = 0 }
+                            .Write($"{letter}")
+                            .Turned(12 * random.NextDouble() - 6),
+                        0.6f + 4 * random.NextSingle()
+                    );
+                    return new Sample(
+                        Scribe.Draw(ink, scale, Scribe.LetterHeight * scale * (0.03f + 0.1f * random.NextSingle())),
+                        $"{letter}"
+                    );
+                })
+            );
+        Figures.AtLeast(
+            "skeleton, built in, neat capitals",
+            Trial.Accuracy([new Trial([], [.. neat])], _ => ClassicModel.SkeletonCapitals),
+            0.99
+        );
     }
 
     [Fact]

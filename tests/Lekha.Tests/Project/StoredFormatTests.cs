@@ -33,7 +33,10 @@ public class StoredFormatTests
     {
         using var file = File.OpenRead(Places.Fixture("enrolment-v1.bin"));
         var enrolment = SignatureEnrolment.Load(file);
-        Assert.Equal((true, false), (enrolment.Verify(Inks.Write("Lekha", 6)).IsGenuine, enrolment.Verify(Inks.Write("Other", 6)).IsGenuine));
+        Assert.Equal(
+            (true, false),
+            (enrolment.Verify(Inks.Write("Lekha", 6)).IsGenuine, enrolment.Verify(Inks.Write("Other", 6)).IsGenuine)
+        );
     }
 
     [Fact]
@@ -48,6 +51,10 @@ public class StoredFormatTests
         (await mina.SignInAsync("mina")).Ok();
         Assert.Equal("Plan", (await mina.GetAsync("notes?query=hello")).Json[0].GetProperty("title").GetString());
         Assert.Equal("Zorvuk", (await mina.GetAsync("words")).Json[0].GetString());
-        Assert.True((await mina.PostAsync("signature/verify", new { strokes = Visitor.Strokes("Lekha", 6) })).Json.GetProperty("genuine").GetBoolean());
+        Assert.True(
+            (await mina.PostAsync("signature/verify", new { strokes = Visitor.Strokes("Lekha", 6) }))
+                .Json.GetProperty("genuine")
+                .GetBoolean()
+        );
     }
 }

@@ -22,16 +22,27 @@ public class RecognizerTests
     }
 
     [Fact]
-    public void Unit_origin_sampling_rate_and_times_do_not_matter() => Gen.Select(Gen.Double[-6, 6], Gen.Double[-1e6, 1e6], Gen.Int[1, 2]).Sample(
-        (power, offset, stride) =>
-        {
-            var ink = new Ink(Inks.Write("hello there").Moved(offset, -offset).Moved(0, 0, Math.Pow(10, power)).Strokes.Select(stroke =>
-                new Stroke(stroke.Points.Where((_, i) => i % stride == 0 || i == stroke.Points.Length - 1).Select(point => new InkPoint(point.X, point.Y)))));
-            Assert.Equal("hello there", Inks.English.Read(ink).Text);
-        },
-        seed: "0000000000Ab",
-        iter: 20,
-        threads: 1);
+    public void Unit_origin_sampling_rate_and_times_do_not_matter() =>
+        Gen.Select(Gen.Double[-6, 6], Gen.Double[-1e6, 1e6], Gen.Int[1, 2])
+            .Sample(
+                (power, offset, stride) =>
+                {
+                    var ink = new Ink(
+                        Inks.Write("hello there")
+                            .Moved(offset, -offset)
+                            .Moved(0, 0, Math.Pow(10, power))
+                            .Strokes.Select(stroke => new Stroke(
+                                stroke
+                                    .Points.Where((_, i) => i % stride == 0 || i == stroke.Points.Length - 1)
+                                    .Select(point => new InkPoint(point.X, point.Y))
+                            ))
+                    );
+                    Assert.Equal("hello there", Inks.English.Read(ink).Text);
+                },
+                seed: "0000000000Ab",
+                iter: 20,
+                threads: 1
+            );
 
     [Theory]
     [InlineData("Mr Okonkwo")]
@@ -40,12 +51,21 @@ public class RecognizerTests
     public void Names_codes_and_addresses_come_out(string text) => Assert.Equal(text, Inks.English.Read(Inks.Write(text)).Text);
 
     [Fact]
-    public void Only_allowed_characters_are_read() => Assert.Equal(
-        "2050", Recognizer.Create("en", new RecognizerOptions { Mode = ReadingMode.Line, AllowedCharacters = "0123456789" }).Read(Inks.Write("2O5O")).Text);
+    public void Only_allowed_characters_are_read() =>
+        Assert.Equal(
+            "2050",
+            Recognizer
+                .Create("en", new RecognizerOptions { Mode = ReadingMode.Line, AllowedCharacters = "0123456789" })
+                .Read(Inks.Write("2O5O"))
+                .Text
+        );
 
     [Fact]
     public void Allowing_nothing_that_the_model_knows_is_an_error() =>
-        Assert.Contains("none of the allowed", Assert.Throws<InvalidInputException>(() => Recognizer.Create("en", new RecognizerOptions { AllowedCharacters = "αβ" })).Message);
+        Assert.Contains(
+            "none of the allowed",
+            Assert.Throws<InvalidInputException>(() => Recognizer.Create("en", new RecognizerOptions { AllowedCharacters = "αβ" })).Message
+        );
 
     [Theory]
     [InlineData("en", ReadingMode.Page)]
@@ -60,7 +80,9 @@ public class RecognizerTests
         Handwriting[] odd =
         [
             new Ink([new Stroke([new InkPoint(5, 5)])]),
-            new Ink([new Stroke(Enumerable.Range(0, 100_000).Select(_ => new InkPoint(random.NextDouble(), random.NextDouble())))]).And(Inks.Path("M900 0L900 900")),
+            new Ink([new Stroke(Enumerable.Range(0, 100_000).Select(_ => new InkPoint(random.NextDouble(), random.NextDouble())))]).And(
+                Inks.Path("M900 0L900 900")
+            ),
             Inks.Path("M-1e14 0L1e14 1"),
             Inks.Path("M0 0L1e-20 1e-20"),
             new GrayImage(2, 1, [0, 255]),
@@ -71,7 +93,9 @@ public class RecognizerTests
 
     [Fact]
     public void One_recogniser_serves_many_threads() =>
-        Assert.All(Enumerable.Range(0, 16).AsParallel().Select(_ => Inks.English.Read(Inks.Write(Inks.Note)).Text), text => Assert.Equal(Inks.Note, text));
+        Assert.All(Enumerable.Range(0, 16).AsParallel().Select(_ => Inks.English.Read(Inks.Write(Inks.Note)).Text), text =>
+            Assert.Equal(Inks.Note, text)
+        );
 
     [Theory]
     [InlineData("en", 'R')]
@@ -81,7 +105,14 @@ public class RecognizerTests
     public void A_character_is_read_from_pen_or_image_in_any_order_size_and_shade(string language, char character)
     {
         var ink = Inks.Write($"{character}");
-        Handwriting[] forms = [ink, new Ink(ink.Strokes.Reverse()), Scribe.Draw(ink, 0.7f, 3), Scribe.Draw(ink, 12, 3), Scribe.Draw(ink, 3, 12).Inverted()];
+        Handwriting[] forms =
+        [
+            ink,
+            new Ink(ink.Strokes.Reverse()),
+            Scribe.Draw(ink, 0.7f, 3),
+            Scribe.Draw(ink, 12, 3),
+            Scribe.Draw(ink, 3, 12).Inverted(),
+        ];
         Assert.All(forms, form => Assert.Equal($"{character}", Inks.Characters(language: language).Read(form).Text));
     }
 
@@ -90,12 +121,17 @@ public class RecognizerTests
     [InlineData("bn")]
     [InlineData("hi")]
     public void A_scribble_gets_a_low_confidence(string language) =>
-        Assert.InRange(Inks.Characters(language: language).Read(Inks.Path("M1 1L9 7L2 8L8 1L4 9L1 3L9 4L2 6L7 9L5 0L0 7L9 2L6 8L3 2")).Confidence, 0, 0.3);
+        Assert.InRange(
+            Inks.Characters(language: language).Read(Inks.Path("M1 1L9 7L2 8L8 1L4 9L1 3L9 4L2 6L7 9L5 0L0 7L9 2L6 8L3 2")).Confidence,
+            0,
+            0.3
+        );
 
     [Fact]
     public void A_character_of_several_code_points_is_allowed_when_all_are_listed()
     {
-        IEnumerable<string> Candidates(string allow) => Inks.Characters(language: "hi", allow: allow).Read(Inks.Write("क")).Candidates.Select(candidate => candidate.Text).Order();
+        IEnumerable<string> Candidates(string allow) =>
+            Inks.Characters(language: "hi", allow: allow).Read(Inks.Write("क")).Candidates.Select(candidate => candidate.Text).Order();
         Assert.Equal(["क", "ष"], Candidates("कष"));
         Assert.Equal(["क", "क्ष", "ष"], Candidates("ष्क"));
     }

@@ -16,22 +16,35 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         await using var server = Start(database);
         var (mina, raj) = (await FilledAsync(server, "mina"), await server.Visit().RegisterAsync("raj"));
         var before = (await mina.GetAsync("account/export")).Ok().Body;
-        var (sample, token) = ((await mina.GetAsync("samples")).Json[0].GetProperty("id"), (await mina.GetAsync("tokens")).Json[0].GetProperty("id"));
+        var (sample, token) = (
+            (await mina.GetAsync("samples")).Json[0].GetProperty("id"),
+            (await mina.GetAsync("tokens")).Json[0].GetProperty("id")
+        );
         var strokes = Visitor.Strokes("7");
 
         // Each route that needs an account, with what it gives to a user who has nothing.
         (string Method, string Route, object? Body, int Status, string? Answer)[] routes =
         [
-            ("GET", "samples", null, 200, "[]"), ("GET", "samples/counts", null, 200, "[]"), ("GET", "samples/confusions", null, 200, "[]"),
-            ("GET", "words", null, 200, "[]"), ("GET", "notes", null, 200, "[]"), ("GET", "tokens", null, 200, "[]"),
+            ("GET", "samples", null, 200, "[]"),
+            ("GET", "samples/counts", null, 200, "[]"),
+            ("GET", "samples/confusions", null, 200, "[]"),
+            ("GET", "words", null, 200, "[]"),
+            ("GET", "notes", null, 200, "[]"),
+            ("GET", "tokens", null, 200, "[]"),
             ("GET", "account/export", null, 200, """{"user":"raj","taught":[],"words":[],"signatures":[],"tokens":[],"notes":[]}"""),
-            ("GET", Note, null, 404, null), ("GET", "signature", null, 404, null), ("POST", "signature/verify", new { strokes }, 404, null),
-            ("DELETE", $"samples/{sample}", null, 404, null), ("DELETE", $"tokens/{token}", null, 404, null), ("DELETE", Note, null, 404, null),
-            ("DELETE", "words?word=Zorvu", null, 404, null), ("DELETE", "signature", null, 404, null),
+            ("GET", Note, null, 404, null),
+            ("GET", "signature", null, 404, null),
+            ("POST", "signature/verify", new { strokes }, 404, null),
+            ("DELETE", $"samples/{sample}", null, 404, null),
+            ("DELETE", $"tokens/{token}", null, 404, null),
+            ("DELETE", Note, null, 404, null),
+            ("DELETE", "words?word=Zorvu", null, 404, null),
+            ("DELETE", "signature", null, 404, null),
             ("PUT", Note, new { strokes, revision = 1 }, 200, """{"revision":1}"""),
             ("PUT", "signature", Signatures("Raj"), 200, null),
             ("POST", "samples", new { samples = new[] { new { label = "x", strokes } } }, 200, """{"added":1}"""),
-            ("POST", "words", new { word = "Zorvu" }, 200, """{"added":1}"""), ("POST", "tokens", new { name = "a" }, 200, null),
+            ("POST", "words", new { word = "Zorvu" }, 200, """{"added":1}"""),
+            ("POST", "tokens", new { name = "a" }, 200, null),
             ("POST", "account/password", new { password = Visitor.Password, newPassword = Visitor.Password }, 200, null),
             ("POST", "account/delete", new { password = Visitor.Password }, 200, null),
         ];
@@ -45,7 +58,10 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         }
 
         Assert.Equal(before, (await mina.GetAsync("account/export")).Body);
-        var guarded = (await mina.GetAsync("/openapi/v1.json")).Json.GetProperty("paths").EnumerateObject().SelectMany(path => path.Value.EnumerateObject());
+        var guarded = (await mina.GetAsync("/openapi/v1.json"))
+            .Json.GetProperty("paths")
+            .EnumerateObject()
+            .SelectMany(path => path.Value.EnumerateObject());
         Assert.Equal(routes.Length, guarded.Count(operation => operation.Value.TryGetProperty("security", out _)));
     }
 
@@ -63,7 +79,10 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         (await mina.PostAsync("account/delete", new { password = "not the password" })).Refused(401);
         (await mina.PostAsync("account/delete", new { password = Visitor.Password })).Ok();
         await using var db = server.Database.Connect();
-        Assert.Equal(0, db.Users.Count() + db.Samples.Count() + db.Notes.Count() + db.Enrolments.Count() + db.Tokens.Count() + db.Words.Count());
+        Assert.Equal(
+            0,
+            db.Users.Count() + db.Samples.Count() + db.Notes.Count() + db.Enrolments.Count() + db.Tokens.Count() + db.Words.Count()
+        );
     }
 
     [Theory]
@@ -76,7 +95,9 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         int[] found = [await Found("CAFÉ plan"), await Found("বাজার"), await Found("%"), await Found("' OR 1=1 --"), await Found("\0")];
         Assert.Equal([1, 1, 0, 0, 0], found);
 
-        var saves = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => mina.SendAsync("PUT", Note, new { strokes = Visitor.Strokes("a"), revision = 1 })));
+        var saves = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(_ => mina.SendAsync("PUT", Note, new { strokes = Visitor.Strokes("a"), revision = 1 }))
+        );
         Assert.Equal([200, 409, 409, 409, 409, 409], saves.Select(answer => answer.Status).Order());
     }
 
@@ -86,7 +107,9 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
     {
         await using var server = Start(database);
         var mina = await FilledAsync(server, "mina");
-        var answers = await Task.WhenAll(Enumerable.Range(0, 25).Select(_ => mina.PostAsync("signature/verify", new { strokes = Visitor.Strokes("Lekha", 6) })));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 25).Select(_ => mina.PostAsync("signature/verify", new { strokes = Visitor.Strokes("Lekha", 6) }))
+        );
         Assert.True(answers.MinBy(answer => answer.Status)!.Json.GetProperty("genuine").GetBoolean());
 
         // Twenty, should the attempts straddle two periods.
@@ -130,7 +153,8 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         (await program.GetAsync("info")).Refused(401);
     }
 
-    private static object Signatures(string text) => new { signatures = Enumerable.Range(1, 3).Select(seed => Visitor.Strokes(text, seed)) };
+    private static object Signatures(string text) =>
+        new { signatures = Enumerable.Range(1, 3).Select(seed => Visitor.Strokes(text, seed)) };
 
     private static async Task<Visitor> FilledAsync(TestServer server, string name)
     {
@@ -140,7 +164,18 @@ public class AccountTests(Postgres postgres) : IClassFixture<Postgres>
         (await visitor.PostAsync("samples", new { samples, alphabet = "runes" })).Ok();
         (await visitor.PostAsync("words", new { word = "Zorvu" })).Ok();
         (await visitor.PostAsync("tokens", new { name = "script" })).Ok();
-        (await visitor.SendAsync("PUT", Note, new { strokes = Visitor.Strokes("plan"), title = "Café", text = "plan\nবাজার" })).Ok();
+        (
+            await visitor.SendAsync(
+                "PUT",
+                Note,
+                new
+                {
+                    strokes = Visitor.Strokes("plan"),
+                    title = "Café",
+                    text = "plan\nবাজার",
+                }
+            )
+        ).Ok();
         (await visitor.SendAsync("PUT", "signature", Signatures("Lekha"))).Ok();
         return visitor;
     }

@@ -23,11 +23,19 @@ public sealed class ClusterTests(Postgres postgres) : IClassFixture<Postgres>, I
         // One cookie serves both, and what one learns the other knows at once, even after it has cached the user's samples.
         var seven = new { strokes = Visitor.Strokes("7", 9), mode = "char" };
         Assert.Equal("7", (await On(1, "POST", "recognize", seven)).Text);
-        (await On(0, "POST", "samples", new { samples = Enumerable.Range(1, 3).Select(seed => new { label = "é", strokes = Visitor.Strokes("7", seed) }) })).Ok();
+        (
+            await On(
+                0,
+                "POST",
+                "samples",
+                new { samples = Enumerable.Range(1, 3).Select(seed => new { label = "é", strokes = Visitor.Strokes("7", seed) }) }
+            )
+        ).Ok();
         Assert.Equal("é", (await On(1, "POST", "recognize", seven)).Text);
 
         var acknowledged = await WriteUntilKilledAsync(mina, instances[1].Process);
-        async Task<HashSet<Guid>> StoredAsync() => [.. (await On(0, "GET", "notes")).Json.EnumerateArray().Select(note => note.GetProperty("id").GetGuid())];
+        async Task<HashSet<Guid>> StoredAsync() =>
+            [.. (await On(0, "GET", "notes")).Json.EnumerateArray().Select(note => note.GetProperty("id").GetGuid())];
         Assert.Superset(acknowledged, await StoredAsync());
 
         postgres.Kill();
@@ -38,12 +46,13 @@ public sealed class ClusterTests(Postgres postgres) : IClassFixture<Postgres>, I
         Assert.Superset(acknowledged, await StoredAsync());
     }
 
-    public void Dispose() => instances.ForEach(instance =>
-    {
-        instance.Process.Kill();
-        instance.Process.WaitForExit();
-        instance.Home.Dispose();
-    });
+    public void Dispose() =>
+        instances.ForEach(instance =>
+        {
+            instance.Process.Kill();
+            instance.Process.WaitForExit();
+            instance.Home.Dispose();
+        });
 
     private static async Task<HashSet<Guid>> WriteUntilKilledAsync(Visitor visitor, Process server)
     {

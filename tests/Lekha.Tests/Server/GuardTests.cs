@@ -44,7 +44,10 @@ public class GuardTests
     {
         await using var server = new TestServer(settings => settings with { RequestsPerSecond = 100_000 });
         var held = new TaskCompletionSource();
-        var requests = Enumerable.Range(0, 34 * Environment.ProcessorCount + 1).Select(_ => server.Visit().PostAsync("recognize/file", new HeldContent(held.Task))).ToList();
+        var requests = Enumerable
+            .Range(0, 34 * Environment.ProcessorCount + 1)
+            .Select(_ => server.Visit().PostAsync("recognize/file", new HeldContent(held.Task)))
+            .ToList();
         await Task.WhenAny(Task.WhenAny(requests), Task.Delay(3_000, TestContext.Current.CancellationToken));
         held.SetResult();
         (await Task.WhenAll(requests)).MaxBy(answer => answer.Status)!.Refused(503, "busy");

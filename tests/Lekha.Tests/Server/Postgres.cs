@@ -50,7 +50,14 @@ public sealed class Postgres : IDisposable
     /// <summary>PostgreSQL refuses to run as root.</summary>
     private void Run(string program, params string[] arguments)
     {
-        string[] command = [Path.Combine(Places.Variable("LEKHA_TEST_POSTGRES", "the folder of PostgreSQL's initdb"), program), $"--pgdata={folder}", .. arguments];
-        _ = Environment.IsPrivilegedProcess ? Sandbox.Execute("runuser", ["--user", "postgres", "--", .. command]) : Sandbox.Execute(command[0], command[1..]);
+        string[] command =
+        [
+            Path.Combine(Places.Variable("LEKHA_TEST_POSTGRES", "the folder of PostgreSQL's initdb"), program),
+            $"--pgdata={folder}",
+            .. arguments,
+        ];
+        _ = Environment.IsPrivilegedProcess
+            ? Sandbox.Execute("runuser", ["--user", "postgres", "--", .. command])
+            : Sandbox.Execute(command[0], command[1..]);
     }
 }

@@ -23,11 +23,45 @@ public sealed class ReadingApiTests : IAsyncDisposable
     [Fact]
     public async Task Spelling_translation_export_and_the_methods_answer()
     {
-        var reading = await Guest.PostAsync("recognize", new { strokes = Visitor.Strokes("definately"), lexicon = false, spelling = true });
-        Assert.Equal("definitely", reading.Json.GetProperty("lines")[0].GetProperty("words")[0].GetProperty("suggestions")[0].GetProperty("text").GetString());
-        Assert.Equal("水", (await Guest.PostAsync("translate", new { text = "জল", source = "bn", target = "zh" })).Text);
+        var reading = await Guest.PostAsync(
+            "recognize",
+            new
+            {
+                strokes = Visitor.Strokes("definately"),
+                lexicon = false,
+                spelling = true,
+            }
+        );
+        Assert.Equal(
+            "definitely",
+            reading.Json.GetProperty("lines")[0].GetProperty("words")[0].GetProperty("suggestions")[0].GetProperty("text").GetString()
+        );
+        Assert.Equal(
+            "水",
+            (
+                await Guest.PostAsync(
+                    "translate",
+                    new
+                    {
+                        text = "জল",
+                        source = "bn",
+                        target = "zh",
+                    }
+                )
+            ).Text
+        );
         Assert.StartsWith("%PDF", (await Guest.PostAsync("export", new { text = "a", format = "pdf" })).Ok().Body);
-        (await Guest.PostAsync("export", new { text = "a", format = "pdf", font = "/etc/some.ttf" })).Refused(400, "family");
+        (
+            await Guest.PostAsync(
+                "export",
+                new
+                {
+                    text = "a",
+                    format = "pdf",
+                    font = "/etc/some.ttf",
+                }
+            )
+        ).Refused(400, "family");
         var methods = (await Guest.PostAsync("methods", new { strokes = Visitor.Strokes("H") })).Json.EnumerateArray();
         Assert.Equal(["H", "H", "H", "H"], methods.Select(method => method.GetProperty("candidates")[0].GetProperty("text").GetString()));
     }
@@ -58,10 +92,33 @@ public sealed class ReadingApiTests : IAsyncDisposable
     [InlineData("/request", 2)]
     public async Task Input_Tools_clients_work_with_times_missing_empty_or_given(string route, int times)
     {
-        var ink = Inks.Write("hello").Strokes.Select(stroke =>
-            new[] { stroke.Points.Select(point => point.X), stroke.Points.Select(point => point.Y), times == 2 ? stroke.Points.Select(point => point.Time) : [] }.Take(times == 0 ? 2 : 3));
+        var ink = Inks.Write("hello")
+            .Strokes.Select(stroke =>
+                new[]
+                {
+                    stroke.Points.Select(point => point.X),
+                    stroke.Points.Select(point => point.Y),
+                    times == 2 ? stroke.Points.Select(point => point.Time) : [],
+                }.Take(times == 0 ? 2 : 3)
+            );
         Guest.Headers["Origin"] = "https://app.example";
-        var answer = await Guest.PostAsync(route, new { options = "enable_pre_space", requests = new[] { new { writing_guide = new { }, language = "en-GB", max_num_results = 1, ink } } });
+        var answer = await Guest.PostAsync(
+            route,
+            new
+            {
+                options = "enable_pre_space",
+                requests = new[]
+                {
+                    new
+                    {
+                        writing_guide = new { },
+                        language = "en-GB",
+                        max_num_results = 1,
+                        ink,
+                    },
+                },
+            }
+        );
         Assert.Matches("""^\["SUCCESS",\[\["\w+",\["hello"\],\[\],\{"is_html_escaped":false\}\]\]\]$""", answer.Body);
         Assert.Equal(["*"], answer.Response.Headers.GetValues("Access-Control-Allow-Origin"));
     }
@@ -85,7 +142,10 @@ public sealed class ReadingApiTests : IAsyncDisposable
     public async Task The_server_describes_itself_and_reports_health_and_metrics()
     {
         (await Guest.PostAsync("recognize", new { strokes = Visitor.Strokes("secret") })).Ok();
-        Assert.Equal(JsonValueKind.Object, (await Guest.GetAsync("/openapi/v1.json")).Json.GetProperty("paths").GetProperty("/api/v1/notes/{id}").ValueKind);
+        Assert.Equal(
+            JsonValueKind.Object,
+            (await Guest.GetAsync("/openapi/v1.json")).Json.GetProperty("paths").GetProperty("/api/v1/notes/{id}").ValueKind
+        );
         Assert.Equal("Healthy", (await Guest.GetAsync("/health/ready")).Body);
         var metrics = (await Guest.GetAsync("/metrics")).Ok().Body;
         Assert.Contains("lekha_lines_total", metrics);

@@ -19,11 +19,17 @@ internal static class Inks
     public static Ink Path(string data) => new(SvgPath.Parse(data).Select(Stroke.Through));
 
     public static List<Sample> Letters(string characters, int count, int firstSeed = 0) =>
-        [.. Enumerable.Range(firstSeed, count).SelectMany(seed => characters.Select(letter => new Sample(Write($"{letter}", 1000 * seed + letter), $"{letter}")))];
+        [
+            .. Enumerable
+                .Range(firstSeed, count)
+                .SelectMany(seed => characters.Select(letter => new Sample(Write($"{letter}", 1000 * seed + letter), $"{letter}"))),
+        ];
 
-    public static Ink Map(this Ink ink, Func<InkPoint, InkPoint> change) => new(ink.Strokes.Select(stroke => new Stroke(stroke.Points.Select(change))));
+    public static Ink Map(this Ink ink, Func<InkPoint, InkPoint> change) =>
+        new(ink.Strokes.Select(stroke => new Stroke(stroke.Points.Select(change))));
 
-    public static Ink Moved(this Ink ink, double x, double y, double scale = 1) => ink.Map(point => point with { X = point.X * scale + x, Y = point.Y * scale + y });
+    public static Ink Moved(this Ink ink, double x, double y, double scale = 1) =>
+        ink.Map(point => point with { X = point.X * scale + x, Y = point.Y * scale + y });
 
     public static Ink Turned(this Ink ink, double degrees)
     {
@@ -33,10 +39,25 @@ internal static class Inks
 
     public static Ink And(this Ink ink, Ink more) => new([.. ink.Strokes, .. more.Strokes]);
 
-    public static GrayImage Inverted(this GrayImage image) => new(image.Width, image.Height, [.. image.Pixels.Select(level => (byte)(255 - level))]);
+    public static GrayImage Inverted(this GrayImage image) =>
+        new(image.Width, image.Height, [.. image.Pixels.Select(level => (byte)(255 - level))]);
 
-    public static Recognizer Characters(ICharacterRecognizer? model = null, string language = "en", string? allow = null, Profile? profile = null) =>
-        Recognizer.Create(language, new RecognizerOptions { Mode = ReadingMode.Character, CharacterModel = model, AllowedCharacters = allow, Profile = profile });
+    public static Recognizer Characters(
+        ICharacterRecognizer? model = null,
+        string language = "en",
+        string? allow = null,
+        Profile? profile = null
+    ) =>
+        Recognizer.Create(
+            language,
+            new RecognizerOptions
+            {
+                Mode = ReadingMode.Character,
+                CharacterModel = model,
+                AllowedCharacters = allow,
+                Profile = profile,
+            }
+        );
 
     public static List<Sample> Open(byte[] content) => [.. DocumentFile.LoadAll(new MemoryStream(content), "test")];
 
@@ -46,7 +67,12 @@ internal static class Inks
 
     /// <summary>Such as "0,0 1,2 | 5,5".</summary>
     public static string Points(this Handwriting ink) =>
-        string.Join(" | ", ((Ink)ink).Strokes.Select(stroke => string.Join(' ', stroke.Points.Select(point => FormattableString.Invariant($"{point.X + 0:0.##},{point.Y + 0:0.##}")))));
+        string.Join(
+            " | ",
+            ((Ink)ink).Strokes.Select(stroke =>
+                string.Join(' ', stroke.Points.Select(point => FormattableString.Invariant($"{point.X + 0:0.##},{point.Y + 0:0.##}")))
+            )
+        );
 
     public static byte[] Gzip(byte[] content)
     {

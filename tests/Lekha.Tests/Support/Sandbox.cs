@@ -10,7 +10,8 @@ namespace Lekha.Tests.Support;
 
 internal sealed record Run(int Code, string Output, string Messages)
 {
-    public List<JsonElement> JsonLines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+    public List<JsonElement> JsonLines =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
 
     public Run Succeeded()
     {
@@ -38,7 +39,14 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Runs a program to its end, and returns its output.</summary>
     public static string Execute(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Path.GetTempPath() })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                WorkingDirectory = Path.GetTempPath(),
+            }
+        )!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.WaitForExit();
         Assert.True(process.ExitCode == 0, $"{program}: {errors.Result}");
@@ -77,7 +85,11 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Starts the command as a process of its own.</summary>
     public Process Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(LekhaCommand).Assembly.Location, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [typeof(LekhaCommand).Assembly.Location, .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         return Process.Start(start)!;
     }

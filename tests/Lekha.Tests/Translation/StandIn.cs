@@ -49,8 +49,10 @@ internal sealed class StandIn : IAsyncDisposable
             return Error(status, "Slowdown");
         }
 
-        return Key is not null && !(request.TryGetProperty("api_key", out var key) && key.GetString() == Key) ? Error(403, "Invalid API key")
-            : texts.Length > BatchLimit || texts.Any(text => text.Length > CharacterLimit) ? Error(400, "Invalid request: request (9) exceeds text limit (5)")
+        return Key is not null && !(request.TryGetProperty("api_key", out var key) && key.GetString() == Key)
+                ? Error(403, "Invalid API key")
+            : texts.Length > BatchLimit || texts.Any(text => text.Length > CharacterLimit)
+                ? Error(400, "Invalid request: request (9) exceeds text limit (5)")
             : request.GetProperty("target").GetString() is not ("bn" or "zh-Hans") || texts.Contains("") ? Error(400, "not supported")
             : Results.Json(new { translatedText = texts.Select(text => text.ToUpperInvariant()) });
     }

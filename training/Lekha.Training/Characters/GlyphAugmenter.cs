@@ -70,7 +70,8 @@ internal sealed class GlyphAugmenter(GlyphInput input)
         const int Knots = 8;
         var size = 2 * input.Frame.Size - 8;
         var (result, center) = (new Raster(size, size), new Vector2(image.Width, image.Height) / 2);
-        Vector2 Source(int x, int y) => center + Math.Max(center.X, center.Y) * warp.Apply((new Vector2(x, y) * (2f / size) - Vector2.One) * Reach);
+        Vector2 Source(int x, int y) =>
+            center + Math.Max(center.X, center.Y) * warp.Apply((new Vector2(x, y) * (2f / size) - Vector2.One) * Reach);
         for (var y = 0; y < size; y++)
         {
             // The warp is smooth, so it is worked out only at knots.

@@ -20,7 +20,8 @@ internal sealed class GlyphTrainer<TCourse>(TCourse course, RunSettings settings
         var devSets = course.DevSets.Select(name => (name, Exercises: DataSet.Read(settings.Data, name).Select(AsItIs).ToArray())).ToList();
         new TrainingRun(network, settings, peakRate: 0.005, weightDecay: 0.05).Train(
             (round, random) => Round(network, random, (double)round / settings.Rounds),
-            () => string.Join(", ", devSets.Select(set => Invariant($"{set.name} {Accuracy(network, set.Exercises):P2}"))));
+            () => string.Join(", ", devSets.Select(set => Invariant($"{set.name} {Accuracy(network, set.Exercises):P2}")))
+        );
         network.Export(labels, Path.Combine(settings.Folder, course.Name + ".lkn"));
     }
 
@@ -42,12 +43,18 @@ internal sealed class GlyphTrainer<TCourse>(TCourse course, RunSettings settings
     {
         Task<Exercise[]> Prepare() => Task.Run(() => course.Draw(random, progress).ToArray());
         var next = Prepare();
-        return [.. Enumerable.Repeat(() =>
-        {
-            var batch = next.Result;
-            next = Prepare();
-            return Loss(network, batch);
-        }, course.BatchesInRound)];
+        return
+        [
+            .. Enumerable.Repeat(
+                () =>
+                {
+                    var batch = next.Result;
+                    next = Prepare();
+                    return Loss(network, batch);
+                },
+                course.BatchesInRound
+            ),
+        ];
     }
 
     private Tensor Loss(TrainableNetwork network, Exercise[] batch)
@@ -85,7 +92,9 @@ internal sealed class GlyphTrainer<TCourse>(TCourse course, RunSettings settings
         var own = set.Select(exercise => exercise.Label).ToHashSet();
         var foreign = tensor(labels.Select(label => !own.Contains(label)).ToArray());
         return set.Chunk(256)
-            .SelectMany(batch => batch.Zip(Outputs(network, batch)[.., ..labels.Count].masked_fill(foreign, -1e4).argmax(1).data<long>().ToArray()))
+            .SelectMany(batch =>
+                batch.Zip(Outputs(network, batch)[.., ..labels.Count].masked_fill(foreign, -1e4).argmax(1).data<long>().ToArray())
+            )
             .Average(result => labels[(int)result.Second].Equals(result.First.Label, StringComparison.OrdinalIgnoreCase) ? 1 : 0);
     }
 }

@@ -7,10 +7,16 @@ namespace Lekha.Training.Characters;
 /// <summary>Latin letters, digits and punctuation. The embedding tells whether one writer made two samples as the same character.</summary>
 internal sealed class LatinCourse : IGlyphCourse
 {
-    private const int PenPairs = 68, Letters = 72, Digits = 44, ScribblesInBatch = 4, EmbeddingSize = 64;
+    private const int PenPairs = 68,
+        Letters = 72,
+        Digits = 44,
+        ScribblesInBatch = 4,
+        EmbeddingSize = 64;
 
     private readonly GlyphAugmenter augmenter = new(GlyphInput.Latin);
-    private readonly ClassSampler pen, letters, digits;
+    private readonly ClassSampler pen,
+        letters,
+        digits;
     private readonly Dictionary<(string Writer, string Label), List<Specimen>> repeats;
 
     public LatinCourse(string data)
@@ -50,18 +56,25 @@ internal sealed class LatinCourse : IGlyphCourse
     }
 
     public IEnumerable<Exercise> Draw(Random random, double progress) =>
-    [
-        .. Enumerable.Range(0, PenPairs).SelectMany(_ => Pair(random)),
-        .. Enumerable.Range(0, Letters + Digits).Select(i => (i < Letters ? letters : digits).Draw(random))
-            .Select(image => new Exercise(augmenter.Vary(image, new Warp(random, random.Between(0.2, 0.9)), random), image.Label)),
-        .. Enumerable.Range(0, ScribblesInBatch).Select(_ => new Exercise(augmenter.Vary(Scribbles.Draw(random), new Warp(random, 1), random), "")),
-    ];
+        [
+            .. Enumerable.Range(0, PenPairs).SelectMany(_ => Pair(random)),
+            .. Enumerable
+                .Range(0, Letters + Digits)
+                .Select(i => (i < Letters ? letters : digits).Draw(random))
+                .Select(image => new Exercise(augmenter.Vary(image, new Warp(random, random.Between(0.2, 0.9)), random), image.Label)),
+            .. Enumerable
+                .Range(0, ScribblesInBatch)
+                .Select(_ => new Exercise(augmenter.Vary(Scribbles.Draw(random), new Warp(random, 1), random), "")),
+        ];
 
     /// <summary>Two samples of one character by one writer, who keeps the same slant and proportions in both.</summary>
     private IEnumerable<Exercise> Pair(Random random)
     {
         var (first, hand) = (pen.Draw(random), new Warp(random, random.Between(0.3, 1.2)));
-        return new[] { first, random.Pick(repeats[(first.Writer, first.Label)]) }
-            .Select(specimen => new Exercise(augmenter.Vary(specimen, hand, random), first.Label, $"{first.Writer} {first.Label}"));
+        return new[] { first, random.Pick(repeats[(first.Writer, first.Label)]) }.Select(specimen => new Exercise(
+            augmenter.Vary(specimen, hand, random),
+            first.Label,
+            $"{first.Writer} {first.Label}"
+        ));
     }
 }

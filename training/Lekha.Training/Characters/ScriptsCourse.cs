@@ -9,7 +9,10 @@ namespace Lekha.Training.Characters;
 /// <summary>Bengali and Devanagari characters, and an embedding that tells whether two people drew the same letter of any alphabet.</summary>
 internal sealed class ScriptsCourse(string data) : IGlyphCourse
 {
-    private const int LettersInEpisode = 20, Drawings = 3, ScribblesInBatch = 3, EmbeddingSize = 128;
+    private const int LettersInEpisode = 20,
+        Drawings = 3,
+        ScribblesInBatch = 3,
+        EmbeddingSize = 128;
 
     /// <summary>Bengali letters differ in fine details, so from here on a quarter of each batch is those, only gently varied.</summary>
     private const double LastStretch = 0.6;
@@ -27,8 +30,14 @@ internal sealed class ScriptsCourse(string data) : IGlyphCourse
     ];
 
     /// <summary>Alphabets, of letters, of drawings.</summary>
-    private readonly Specimen[][][] alphabets = [.. Specimen.Load(data, "alphabets/train").GroupBy(drawing => drawing.Label)
-        .GroupBy(letter => letter.Key.Split('/')[0], letter => letter.ToArray()).Select(alphabet => alphabet.ToArray())];
+    private readonly Specimen[][][] alphabets =
+    [
+        .. Specimen
+            .Load(data, "alphabets/train")
+            .GroupBy(drawing => drawing.Label)
+            .GroupBy(letter => letter.Key.Split('/')[0], letter => letter.ToArray())
+            .Select(alphabet => alphabet.ToArray()),
+    ];
 
     public string Name => "scripts";
 
@@ -36,7 +45,8 @@ internal sealed class ScriptsCourse(string data) : IGlyphCourse
 
     public IEnumerable<string> Labels => sources.SelectMany(source => source.Source.Labels);
 
-    public IEnumerable<string> DevSets => ["bengali/letter-images-dev", "bengali/ink-dev", "devanagari/consonant-images-dev", "devanagari/ink-dev"];
+    public IEnumerable<string> DevSets =>
+        ["bengali/letter-images-dev", "bengali/ink-dev", "devanagari/consonant-images-dev", "devanagari/ink-dev"];
 
     public double EmbeddingWeight => 1;
 
@@ -60,14 +70,29 @@ internal sealed class ScriptsCourse(string data) : IGlyphCourse
     }
 
     public IEnumerable<Exercise> Draw(Random random, double progress) =>
-    [
-        .. sources.SelectMany(source => Enumerable.Range(0, source.Count).Select(_ => source.Source.Draw(random)))
-            .Select(specimen => new Exercise(augmenter.Vary(specimen, new Warp(random, random.Between(0.1, 1.05)), random), specimen.Label, specimen.Label)),
-        .. Enumerable.Range(0, ScribblesInBatch).Select(_ => new Exercise(augmenter.Vary(Scribbles.Draw(random), new Warp(random, 1), random), "")),
-        .. Episode(random),
-        .. progress < LastStretch ? Episode(random) : Enumerable.Range(0, LettersInEpisode * Drawings).Select(_ => bengaliLetters.Draw(random))
-            .Select(letter => new Exercise(augmenter.Bend(letter, new Warp(random, random.Between(0, 0.6))), letter.Label, letter.Label)),
-    ];
+        [
+            .. sources
+                .SelectMany(source => Enumerable.Range(0, source.Count).Select(_ => source.Source.Draw(random)))
+                .Select(specimen => new Exercise(
+                    augmenter.Vary(specimen, new Warp(random, random.Between(0.1, 1.05)), random),
+                    specimen.Label,
+                    specimen.Label
+                )),
+            .. Enumerable
+                .Range(0, ScribblesInBatch)
+                .Select(_ => new Exercise(augmenter.Vary(Scribbles.Draw(random), new Warp(random, 1), random), "")),
+            .. Episode(random),
+            .. progress < LastStretch
+                ? Episode(random)
+                : Enumerable
+                    .Range(0, LettersInEpisode * Drawings)
+                    .Select(_ => bengaliLetters.Draw(random))
+                    .Select(letter => new Exercise(
+                        augmenter.Bend(letter, new Warp(random, random.Between(0, 0.6))),
+                        letter.Label,
+                        letter.Label
+                    )),
+        ];
 
     /// <summary>
     /// Letters of one alphabet, which are the hardest to tell apart. Turning or mirroring them makes a new alphabet, and
@@ -80,17 +105,30 @@ internal sealed class ScriptsCourse(string data) : IGlyphCourse
         var (mirror, quarters) = (random.Happens(0.5) ? -1 : 1, random.Next(4));
         var turn = Matrix3x2.CreateScale(mirror, 1) * Matrix3x2.CreateRotation(quarters * MathF.PI / 2);
         var part = random.Happens(0.2) ? random.Pick(random.Pick(alphabets)) : null;
-        return Enumerable.Range(0, LettersInEpisode * Drawings).Select(i => random.Pick(letters[i / Drawings % letters.Length])).Select(drawing =>
-        {
-            var paths = part is null ? drawing.Paths! : Joined(drawing.Paths!, random.Pick(part).Paths!);
-            var values = augmenter.Vary(paths.Map(point => Vector2.Transform(point, turn)), new Warp(random, random.Between(0.3, 1)), random);
-            return new Exercise(values, null, $"{drawing.Label} {mirror} {quarters} {part?[0].Label}");
-        });
+        return Enumerable
+            .Range(0, LettersInEpisode * Drawings)
+            .Select(i => random.Pick(letters[i / Drawings % letters.Length]))
+            .Select(drawing =>
+            {
+                var paths = part is null ? drawing.Paths! : Joined(drawing.Paths!, random.Pick(part).Paths!);
+                var values = augmenter.Vary(
+                    paths.Map(point => Vector2.Transform(point, turn)),
+                    new Warp(random, random.Between(0.3, 1)),
+                    random
+                );
+                return new Exercise(values, null, $"{drawing.Label} {mirror} {quarters} {part?[0].Label}");
+            });
     }
 
     private static Vector2[][] Joined(Vector2[][] letter, Vector2[][] part)
     {
         var main = GlyphAugmenter.Centered(letter);
-        return [.. main, .. GlyphAugmenter.Centered(part).Map(point => point * new Vector2(0.35f, 0.6f) + new Vector2((float)main.Bounds().Right + 0.35f, 0))];
+        return
+        [
+            .. main,
+            .. GlyphAugmenter
+                .Centered(part)
+                .Map(point => point * new Vector2(0.35f, 0.6f) + new Vector2((float)main.Bounds().Right + 0.35f, 0)),
+        ];
     }
 }

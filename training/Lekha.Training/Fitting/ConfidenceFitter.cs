@@ -13,7 +13,12 @@ internal static partial class ConfidenceFitter
     public static void Run(string data)
     {
         var network = Network.LoadShipped("pen-lines");
-        var decoder = new LineDecoder(network.Labels, Script.Latin, new AllowedCharacters(null), new TextScorer(LanguageModel.Of(Script.Latin), null));
+        var decoder = new LineDecoder(
+            network.Labels,
+            Script.Latin,
+            new AllowedCharacters(null),
+            new TextScorer(LanguageModel.Of(Script.Latin), null)
+        );
         var cases =
             from sample in DataSet.Read(data, "latin-text/words-dev").Concat(DataSet.Read(data, "latin-text/text-dev"))
             from line in PageLayout.Lines((Ink)sample.Writing, true)
@@ -23,7 +28,11 @@ internal static partial class ConfidenceFitter
 
         List<DecodedWord> Decode(TextLine line)
         {
-            using var input = FeatureMap.Of(PenLineFeatures.Of([.. line.Blots.Select(blot => blot.Path)]).Values, 1, PenLineFeatures.Channels);
+            using var input = FeatureMap.Of(
+                PenLineFeatures.Of([.. line.Blots.Select(blot => blot.Path)]).Values,
+                1,
+                PenLineFeatures.Channels
+            );
             using var scores = network.Run(input);
             return decoder.Decode(scores);
         }

@@ -13,7 +13,20 @@ internal static class LogisticRegression
         for (var step = 0; step < 25; step++)
         {
             double[] gradient = [.. weights.Select((weight, i) => i == 0 ? 0 : ridge * weight)];
-            double[][] curvature = [.. weights.Select((_, i) => weights.Select((_, j) => i != j ? 0 : i == 0 ? 1e-6 : ridge).ToArray())];
+            double[][] curvature =
+            [
+                .. weights.Select(
+                    (_, i) =>
+                        weights
+                            .Select(
+                                (_, j) =>
+                                    i != j ? 0
+                                    : i == 0 ? 1e-6
+                                    : ridge
+                            )
+                            .ToArray()
+                ),
+            ];
             foreach (var (evidence, isTrue, weight) in cases)
             {
                 var probability = Logistic.Probability(weights, evidence);

@@ -25,6 +25,8 @@ internal static class CenterLines
     {
         var own = paths.Bounds();
         var scale = new Vector2((float)(box.Width / Math.Max(own.Width, 1e-6)), (float)(box.Height / Math.Max(own.Height, 1e-6)));
-        return paths.Map(point => (point - new Vector2((float)own.Left, (float)own.Top)) * scale + new Vector2((float)box.Left, (float)box.Top));
+        return paths.Map(point =>
+            (point - new Vector2((float)own.Left, (float)own.Top)) * scale + new Vector2((float)box.Left, (float)box.Top)
+        );
     }
 }

@@ -9,7 +9,8 @@ namespace Lekha.Training.ImageLines;
 /// <summary>Trains the one network that reads an image of a line in English, Bengali or Hindi.</summary>
 internal sealed class ImageLineTrainer(RunSettings settings)
 {
-    private const int LinesInRound = 12_000, ColumnsInBatch = 6_000;
+    private const int LinesInRound = 12_000,
+        ColumnsInBatch = 6_000;
 
     /// <summary>By this round the network reads well enough to tell a wrong label from a hard sample.</summary>
     private const int FirstScreenedRound = 6;
@@ -18,8 +19,16 @@ internal sealed class ImageLineTrainer(RunSettings settings)
     {
         var (lines, network) = (new SyntheticLines(settings), Build(TorchRuntime.FastestType));
         var batches = new CtcBatches(network, SyntheticLines.Alphabet, LineImage.Height, 1, ColumnsInBatch);
-        var watched = new[] { ("latin-images/scanned-lines", Script.Latin), ("bengali/scanned-words", Script.Bengali), ("devanagari/scanned-words", Script.Devanagari) }
-            .Select(set => (set.Item2.Language, Examples: DataSet.Read(settings.Data, set.Item1).Select(sample => Scanned(sample, set.Item2)).ToList())).ToList();
+        var watched = new[]
+        {
+            ("latin-images/scanned-lines", Script.Latin),
+            ("bengali/scanned-words", Script.Bengali),
+            ("devanagari/scanned-words", Script.Devanagari),
+        }
+            .Select(set =>
+                (set.Item2.Language, Examples: DataSet.Read(settings.Data, set.Item1).Select(sample => Scanned(sample, set.Item2)).ToList())
+            )
+            .ToList();
 
         // A round's lines are drawn on another thread while the round before it is learned.
         Task<List<CtcExample>> Prepare(int round) => Task.Run(() => Draw(lines, new Random(settings.Seed * 7_919 + round)));
@@ -31,7 +40,10 @@ internal sealed class ImageLineTrainer(RunSettings settings)
                 next = Prepare(round + 1);
                 return batches.Losses(examples, random, round < FirstScreenedRound ? double.PositiveInfinity : 2.5);
             },
-            () => "greedy CER on scans: " + string.Join(", ", watched.Select(set => Invariant($"{set.Language} {batches.ErrorRate(set.Examples):P2}"))));
+            () =>
+                "greedy CER on scans: "
+                + string.Join(", ", watched.Select(set => Invariant($"{set.Language} {batches.ErrorRate(set.Examples):P2}")))
+        );
         network.Export(batches.Labels, Path.Combine(settings.Folder, "image-lines.lkn"));
     }
 
@@ -48,15 +60,26 @@ internal sealed class ImageLineTrainer(RunSettings settings)
             new TrainableConvolution(96, 256, same, new Window(5), Activation.Relu),
             new TrainableLstm(256, 128, dropout: 0.05, type),
             new TrainableLstm(256, 128, dropout: 0.08, type),
-            new TrainableConvolution(256, SyntheticLines.Alphabet.Length + 1, Window.Single, Window.Single, Activation.None, dropout: 0.08));
+            new TrainableConvolution(256, SyntheticLines.Alphabet.Length + 1, Window.Single, Window.Single, Activation.None, dropout: 0.08)
+        );
     }
 
-    private static List<CtcExample> Draw(SyntheticLines lines, Random random) => [.. Enumerable.Range(0, LinesInRound).Select(_ =>
-    {
-        var script = random.Next(100) switch { < 44 => Script.Latin, < 80 => Script.Bengali, _ => Script.Devanagari };
-        var (label, image) = lines.Draw(script, random);
-        return new CtcExample(label, image.Columns.Values, script);
-    })];
+    private static List<CtcExample> Draw(SyntheticLines lines, Random random) =>
+        [
+            .. Enumerable
+                .Range(0, LinesInRound)
+                .Select(_ =>
+                {
+                    var script = random.Next(100) switch
+                    {
+                        < 44 => Script.Latin,
+                        < 80 => Script.Bengali,
+                        _ => Script.Devanagari,
+                    };
+                    var (label, image) = lines.Draw(script, random);
+                    return new CtcExample(label, image.Columns.Values, script);
+                }),
+        ];
 
     /// <summary>Scans only show how the run is going. Nothing is learned from them.</summary>
     private static CtcExample Scanned(Sample sample, Script script) =>

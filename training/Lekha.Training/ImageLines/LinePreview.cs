@@ -6,7 +6,8 @@ namespace Lekha.Training.ImageLines;
 /// <summary>A sheet of synthetic lines, to hold beside real ones.</summary>
 internal static class LinePreview
 {
-    private const int Width = 1_400, RowsOfScript = 9;
+    private const int Width = 1_400,
+        RowsOfScript = 9;
 
     public static void Save(RunSettings settings)
     {
@@ -14,7 +15,7 @@ internal static class LinePreview
         var sheet = new Raster(Width, Script.All.Count * RowsOfScript * LineImage.Height);
         for (var row = 0; row < Script.All.Count * RowsOfScript; row++)
         {
-            for (var left = 0; left < Width;)
+            for (var left = 0; left < Width; )
             {
                 var line = lines.Draw(Script.All[row / RowsOfScript], random).Image;
                 foreach (var (y, x) in line.Columns.InkPixels().Where(pixel => left + pixel.Y < Width))

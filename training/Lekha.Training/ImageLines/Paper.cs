@@ -42,7 +42,8 @@ internal static class Paper
         {
             if (raster.Values[i] > 0)
             {
-                raster.Values[i] *= pressure.At(new Vector2(i % raster.Width, i / raster.Width) / cell + Vector2.One) * (1 - grain * random.NextSingle());
+                raster.Values[i] *=
+                    pressure.At(new Vector2(i % raster.Width, i / raster.Width) / cell + Vector2.One) * (1 - grain * random.NextSingle());
             }
         }
     }

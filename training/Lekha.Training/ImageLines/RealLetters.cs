@@ -19,7 +19,8 @@ internal sealed class RealLetters(string data)
         ["े"] = ["M0 0L5 6", "M0 0C3 0 4 3 5 6", "M1 2C-1 1 0 -1 2 0.5L5 6"],
     };
 
-    private readonly Dictionary<string, List<Lazy<Vector2[][]>>> letters = Specimen.Load(
+    private readonly Dictionary<string, List<Lazy<Vector2[][]>>> letters = Specimen
+        .Load(
             data,
             "bengali/letter-images-train",
             "bengali/digit-and-compound-images-train",
@@ -27,22 +28,33 @@ internal sealed class RealLetters(string data)
             "devanagari/consonant-images-train",
             "devanagari/digit-images-train",
             "devanagari/vowel-images",
-            "devanagari/ink-train")
+            "devanagari/ink-train"
+        )
         .Select(specimen => (specimen.Label, Paths: new Lazy<Vector2[][]>(() => specimen.Paths ?? Trace(specimen.Image!))))
         .Concat(Signs.SelectMany(sign => sign.Value, (sign, path) => (Label: sign.Key, Paths: new Lazy<Vector2[][]>(SvgPath.Parse(path)))))
-        .GroupBy(letter => letter.Label, letter => letter.Paths).ToDictionary(group => group.Key, group => group.ToList());
+        .GroupBy(letter => letter.Label, letter => letter.Paths)
+        .ToDictionary(group => group.Key, group => group.ToList());
 
     /// <summary>For each of a font's glyphs that is a whole letter or sign, the handwritten ones that can stand for it.</summary>
     public Dictionary<uint, List<Lazy<Vector2[][]>>> For(StrokeFont font, Script script)
     {
         var carrier = ((char)(script.First + 0x28)).ToString();
         var carrierId = font.Shape(carrier)[0].Id;
-        IEnumerable<uint> Ids(string label) => Lekha.Language.Orthography.IsSign(label[0])
-            ? font.Shape($"{carrier}{label}{carrier}{label}") is { Length: 4 } signs ? signs.Select(glyph => glyph.Id).Where(id => id != carrierId) : []
-            : font.Shape(label) is [var only] ? [only.Id] : [];
-        return letters.Where(letter => script.Holds(letter.Key[0])).SelectMany(letter => Ids(letter.Key), (letter, id) => (id, letter.Value))
-            .DistinctBy(entry => entry.id).ToDictionary();
+        IEnumerable<uint> Ids(string label) =>
+            Lekha.Language.Orthography.IsSign(label[0])
+                ? font.Shape($"{carrier}{label}{carrier}{label}") is { Length: 4 } signs
+                    ? signs.Select(glyph => glyph.Id).Where(id => id != carrierId)
+                    : []
+                : font.Shape(label) is [var only]
+                    ? [only.Id]
+                    : [];
+        return letters
+            .Where(letter => script.Holds(letter.Key[0]))
+            .SelectMany(letter => Ids(letter.Key), (letter, id) => (id, letter.Value))
+            .DistinctBy(entry => entry.id)
+            .ToDictionary();
     }
 
-    private static Vector2[][] Trace(Raster image) => CenterLines.Of(new GlyphFrame(56, 3.5f, MostStretch: 1).Fit(image).Blur(0.25f).Threshold(0.35f));
+    private static Vector2[][] Trace(Raster image) =>
+        CenterLines.Of(new GlyphFrame(56, 3.5f, MostStretch: 1).Fit(image).Blur(0.25f).Threshold(0.35f));
 }

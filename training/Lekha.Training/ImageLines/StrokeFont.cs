@@ -49,8 +49,12 @@ internal sealed class StrokeFont : IDisposable
         buffer.AddUtf16(text);
         buffer.GuessSegmentProperties();
         shaper.Shape(buffer);
-        return [.. buffer.GlyphInfos.Zip(buffer.GlyphPositions, (glyph, place) =>
-            (glyph.Codepoint, glyph.Cluster, new Vector2(place.XOffset, -place.YOffset) / unit, place.XAdvance / unit))];
+        return
+        [
+            .. buffer.GlyphInfos.Zip(buffer.GlyphPositions, (glyph, place) =>
+                (glyph.Codepoint, glyph.Cluster, new Vector2(place.XOffset, -place.YOffset) / unit, place.XAdvance / unit)
+            ),
+        ];
     }
 
     public StrokeGlyph Glyph(uint id) => glyphs.TryGetValue(id, out var known) ? known : glyphs[id] = Thin(id);
@@ -66,7 +70,8 @@ internal sealed class StrokeFont : IDisposable
     /// <summary>Level stretches at the top that reach the glyph's edge are headline; the top of a loop is not.</summary>
     private static StrokeGlyph SplitHeadline(Vector2[][] paths, float advance)
     {
-        static bool IsLevel(Vector2 from, Vector2 to) => Math.Abs((from.Y + to.Y) / 2 + 0.95f) < 0.09f && Math.Abs(from.Y - to.Y) < 0.35f * Math.Abs(from.X - to.X);
+        static bool IsLevel(Vector2 from, Vector2 to) =>
+            Math.Abs((from.Y + to.Y) / 2 + 0.95f) < 0.09f && Math.Abs(from.Y - to.Y) < 0.35f * Math.Abs(from.X - to.X);
 
         var runs = new List<(bool IsLevel, List<Vector2> Points)>();
         foreach (var path in paths)
@@ -84,7 +89,9 @@ internal sealed class StrokeFont : IDisposable
         }
 
         var isHeadline = runs.ToLookup(
-            run => run.IsLevel && advance > 0 && run.Points.Exists(point => point.X < 0.1f || point.X > advance - 0.1f), run => run.Points.ToArray());
+            run => run.IsLevel && advance > 0 && run.Points.Exists(point => point.X < 0.1f || point.X > advance - 0.1f),
+            run => run.Points.ToArray()
+        );
         return new StrokeGlyph([.. isHeadline[false]], [.. isHeadline[true]]);
     }
 
@@ -107,9 +114,19 @@ internal sealed class StrokeFont : IDisposable
 
         var scale = PixelsInUnit / unit;
         var corner = new Vector2(outline.Bounds.Left, outline.Bounds.Top) * scale - new Vector2(3);
-        using var bitmap = new SKBitmap((int)(outline.Bounds.Width * scale) + 7, (int)(outline.Bounds.Height * scale) + 7, SKColorType.Alpha8, SKAlphaType.Premul);
+        using var bitmap = new SKBitmap(
+            (int)(outline.Bounds.Width * scale) + 7,
+            (int)(outline.Bounds.Height * scale) + 7,
+            SKColorType.Alpha8,
+            SKAlphaType.Premul
+        );
         using var canvas = new SKCanvas(bitmap);
-        using var paint = new SKPaint { IsAntialias = true, Style = SKPaintStyle.StrokeAndFill, StrokeWidth = 0.7f / scale };
+        using var paint = new SKPaint
+        {
+            IsAntialias = true,
+            Style = SKPaintStyle.StrokeAndFill,
+            StrokeWidth = 0.7f / scale,
+        };
         canvas.Clear();
         canvas.SetMatrix(SKMatrix.CreateScaleTranslation(scale, scale, -corner.X, -corner.Y));
         canvas.DrawPath(outline, paint);

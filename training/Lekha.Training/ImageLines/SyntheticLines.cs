@@ -10,14 +10,30 @@ namespace Lekha.Training.ImageLines;
 internal sealed class SyntheticLines
 {
     private static readonly string[] BengaliFonts =
-        ["Ani.ttf", "JamrulNormal.ttf", "LikhanNormal.ttf", "Mukti.ttf", "Lohit-Bengali.ttf", "Noto*Bengali-Regular.ttf", "FreeSans.ttf", "FreeSerif.ttf"];
+    [
+        "Ani.ttf",
+        "JamrulNormal.ttf",
+        "LikhanNormal.ttf",
+        "Mukti.ttf",
+        "Lohit-Bengali.ttf",
+        "Noto*Bengali-Regular.ttf",
+        "FreeSans.ttf",
+        "FreeSerif.ttf",
+    ];
 
     private static readonly string[] DevanagariFonts =
     [
-        "Sarai.ttf", "Lohit-Devanagari.ttf", "chandas1-2.ttf", "nakula.ttf", "Gargi.ttf", "AnnapurnaSIL-Regular.ttf", "Noto*Devanagari-Regular.ttf",
-
+        "Sarai.ttf",
+        "Lohit-Devanagari.ttf",
+        "chandas1-2.ttf",
+        "nakula.ttf",
+        "Gargi.ttf",
+        "AnnapurnaSIL-Regular.ttf",
+        "Noto*Devanagari-Regular.ttf",
         // Kalam is the one handwriting font, so it counts several times.
-        "kalam-devanagari-300-normal.woff", "kalam-devanagari-300-normal.woff", "kalam-devanagari-400-normal.woff",
+        "kalam-devanagari-300-normal.woff",
+        "kalam-devanagari-300-normal.woff",
+        "kalam-devanagari-400-normal.woff",
     ];
 
     private readonly PenCorpus pen;
@@ -27,34 +43,62 @@ internal sealed class SyntheticLines
     {
         pen = PenCorpus.Load(settings.Data);
         var letters = new RealLetters(settings.Data);
-        scripts = Script.All.ToDictionary(script => script, script => (
-            new TextSource(LanguageModel.Of(script).Lexicon, script),
-            FontFiles(settings.Sources, script).Select(path => new StrokeFont(path, script))
-                .Select(font => new FontWriter(font, script, script == Script.Latin ? [] : letters.For(font, script))).ToArray()));
+        scripts = Script.All.ToDictionary(
+            script => script,
+            script =>
+                (
+                    new TextSource(LanguageModel.Of(script).Lexicon, script),
+                    FontFiles(settings.Sources, script)
+                        .Select(path => new StrokeFont(path, script))
+                        .Select(font => new FontWriter(font, script, script == Script.Latin ? [] : letters.For(font, script)))
+                        .ToArray()
+                )
+        );
     }
 
     /// <summary>Every character that a line may hold.</summary>
-    public static string Alphabet { get; } = string.Concat(PenLineTrainer.Alphabet.Append(Orthography.Danda).Concat(Script.All.Skip(1)
-        .SelectMany(script => LanguageModel.Of(script).Lexicon.Letters.Concat(Enumerable.Range(script.First + 0x66, 10).Select(digit => (char)digit)))));
+    public static string Alphabet { get; } =
+        string.Concat(
+            PenLineTrainer
+                .Alphabet.Append(Orthography.Danda)
+                .Concat(
+                    Script
+                        .All.Skip(1)
+                        .SelectMany(script =>
+                            LanguageModel
+                                .Of(script)
+                                .Lexicon.Letters.Concat(Enumerable.Range(script.First + 0x66, 10).Select(digit => (char)digit))
+                        )
+                )
+        );
 
     public (string Label, LineImage Image) Draw(Script script, Random random)
     {
-        var line = script == Script.Latin && random.Happens(0.8) ? pen.Draw(random, withOddities: random.Happens(0.5)) : FromFont(script, random);
+        var line =
+            script == Script.Latin && random.Happens(0.8) ? pen.Draw(random, withOddities: random.Happens(0.5)) : FromFont(script, random);
         var paths = Tilt(LineNormalizer.Normalize(line.Paths), random);
 
         // Nobody writes narrow letters with a broad pen.
-        var widestPen = Math.Clamp((script == Script.Latin ? 0.22 : 0.26) * paths.Bounds().Width / Math.Max(line.Label.Length, 1), 0.25, script == Script.Bengali ? 0.42 : 0.58);
+        var widestPen = Math.Clamp(
+            (script == Script.Latin ? 0.22 : 0.26) * paths.Bounds().Width / Math.Max(line.Label.Length, 1),
+            0.25,
+            script == Script.Bengali ? 0.42 : 0.58
+        );
         return (line.Label, LineImage.Of(Paper.Draw(paths, (float)widestPen, random)));
     }
 
     private static IEnumerable<string> FontFiles(string sources, Script script)
     {
-        string[] patterns = script == Script.Latin ? ["*-latin-400-normal.woff"]
+        string[] patterns =
+            script == Script.Latin ? ["*-latin-400-normal.woff"]
             : script == Script.Bengali ? [.. BengaliFonts, "*-bengali-400-normal.woff"]
             : [.. DevanagariFonts, "*-devanagari-400-normal.woff"];
         string[] folders = script == Script.Latin ? ["latin-fonts"] : ["usr/share/fonts", "indic-fonts"];
-        return patterns.SelectMany(pattern => folders.SelectMany(folder =>
-            Directory.GetFiles(Path.Combine(sources, folder), pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)));
+        return patterns.SelectMany(pattern =>
+            folders.SelectMany(folder =>
+                Directory.GetFiles(Path.Combine(sources, folder), pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+            )
+        );
     }
 
     /// <summary>A short word keeps a slope that normalising cannot tell from its shape.</summary>
@@ -69,7 +113,12 @@ internal sealed class SyntheticLines
         var (texts, writers) = scripts[script];
         while (true)
         {
-            var text = texts.Line(random, script == Script.Latin ? random.Next(1, 5) : random.Happens(0.55) ? 1 : random.Next(2, 5));
+            var text = texts.Line(
+                random,
+                script == Script.Latin ? random.Next(1, 5)
+                    : random.Happens(0.55) ? 1
+                    : random.Next(2, 5)
+            );
             if (Orthography.IsWellFormed(text) && random.Pick(writers).Write(text, random) is { } paths)
             {
                 var widening = new Vector2(random.Between(1, script == Script.Bengali ? 1.5 : 1.3), 1);

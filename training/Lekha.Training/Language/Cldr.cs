@@ -17,17 +17,23 @@ internal sealed class Cldr(string sources)
     ];
 
     /// <summary>Every text or list of keywords, by a path that is the same in all languages.</summary>
-    public Dictionary<string, string[]> Texts(string language) => Files.SelectMany(file =>
-    {
-        using var json = JsonDocument.Parse(File.ReadAllBytes(Path.Combine(sources, file.Replace("{0}", language, StringComparison.Ordinal))));
-        var root = json.RootElement.TryGetProperty("main", out var main) ? main.GetProperty(language) : json.RootElement;
-        return Leaves(root, "").Where(leaf => !leaf.Path.Contains("/identity/", StringComparison.Ordinal)).ToList();
-    }).ToDictionary();
+    public Dictionary<string, string[]> Texts(string language) =>
+        Files
+            .SelectMany(file =>
+            {
+                using var json = JsonDocument.Parse(
+                    File.ReadAllBytes(Path.Combine(sources, file.Replace("{0}", language, StringComparison.Ordinal)))
+                );
+                var root = json.RootElement.TryGetProperty("main", out var main) ? main.GetProperty(language) : json.RootElement;
+                return Leaves(root, "").Where(leaf => !leaf.Path.Contains("/identity/", StringComparison.Ordinal)).ToList();
+            })
+            .ToDictionary();
 
-    private static IEnumerable<(string Path, string[] Texts)> Leaves(JsonElement element, string path) => element.ValueKind switch
-    {
-        JsonValueKind.Object => element.EnumerateObject().SelectMany(property => Leaves(property.Value, $"{path}/{property.Name}")),
-        JsonValueKind.Array => [(path, [.. element.EnumerateArray().Select(item => item.ToString())])],
-        _ => [(path, [element.ToString()])],
-    };
+    private static IEnumerable<(string Path, string[] Texts)> Leaves(JsonElement element, string path) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Object => element.EnumerateObject().SelectMany(property => Leaves(property.Value, $"{path}/{property.Name}")),
+            JsonValueKind.Array => [(path, [.. element.EnumerateArray().Select(item => item.ToString())])],
+            _ => [(path, [element.ToString()])],
+        };
 }

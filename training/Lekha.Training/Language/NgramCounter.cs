@@ -39,28 +39,35 @@ internal sealed class NgramCounter
     {
         double Lower(Entry entry) => entry.Shorter is null ? 0 : Probability(entry.Shorter);
         double Reserve(Entry history) => history == empty ? 0 : smoothing * history.Kinds;
-        double Probability(Entry entry) => entry.Shorter is null && unigram is not null
-            ? unigram(entry.Symbol)
-            : (entry.Count + Reserve(entry.History!) * Lower(entry)) / (entry.History!.Followers + Reserve(entry.History));
+        double Probability(Entry entry) =>
+            entry.Shorter is null && unigram is not null
+                ? unigram(entry.Symbol)
+                : (entry.Count + Reserve(entry.History!) * Lower(entry)) / (entry.History!.Followers + Reserve(entry.History));
 
-        var kept = entries.Values.Where(entry => entry.Count > 0)
-            .OrderByDescending(entry => entry.Shorter is null ? double.MaxValue : (entry.Count - 0.8) * Math.Abs(Math.Log(Probability(entry) / Lower(entry))))
-            .Take(most).ToHashSet();
+        var kept = entries
+            .Values.Where(entry => entry.Count > 0)
+            .OrderByDescending(entry =>
+                entry.Shorter is null ? double.MaxValue : (entry.Count - 0.8) * Math.Abs(Math.Log(Probability(entry) / Lower(entry)))
+            )
+            .Take(most)
+            .ToHashSet();
         foreach (var entry in kept.ToList())
         {
             // A context is found through its own slot and those of its shorter forms.
-            for (var history = entry.History; history is not null && history != empty && kept.Add(history); history = history.Shorter)
-            {
-            }
+            for (var history = entry.History; history is not null && history != empty && kept.Add(history); history = history.Shorter) { }
         }
 
         var explicitly = kept.Where(entry => entry.Shorter is not null).ToLookup(entry => entry.History!);
-        return NgramModel.Build([.. entries.Where(pair => kept.Contains(pair.Value)).Select(pair =>
-        {
-            var backOff = (1 - explicitly[pair.Value].Sum(Probability)) / Math.Max(1 - explicitly[pair.Value].Sum(Lower), 1e-9);
-            var probability = pair.Value.Count > 0 ? Probability(pair.Value) : 1e-9;
-            return (pair.Key, (float)Math.Log(probability), (float)Math.Log(Math.Max(backOff, 1e-9)));
-        })]);
+        return NgramModel.Build([
+            .. entries
+                .Where(pair => kept.Contains(pair.Value))
+                .Select(pair =>
+                {
+                    var backOff = (1 - explicitly[pair.Value].Sum(Probability)) / Math.Max(1 - explicitly[pair.Value].Sum(Lower), 1e-9);
+                    var probability = pair.Value.Count > 0 ? Probability(pair.Value) : 1e-9;
+                    return (pair.Key, (float)Math.Log(probability), (float)Math.Log(Math.Max(backOff, 1e-9)));
+                }),
+        ]);
     }
 
     private sealed class Entry

@@ -7,7 +7,8 @@ namespace Lekha.Training.PenLines;
 /// <summary>Sets one writer's words and characters side by side as a new line.</summary>
 internal sealed class LineComposer
 {
-    private readonly List<Hand> wordHands = [], characterHands = [];
+    private readonly List<Hand> wordHands = [],
+        characterHands = [];
     private readonly Dictionary<char, List<Hand>> handsWith;
     private readonly TokenSource tokens;
 
@@ -21,9 +22,13 @@ internal sealed class LineComposer
             characterHands.AddRange(Enumerable.Repeat(hand, hand.Characters.Count / 20));
         }
 
-        handsWith = hands.SelectMany(hand => hand.Characters.Keys, (hand, character) => (hand, character))
-            .GroupBy(pair => pair.character, pair => pair.hand).ToDictionary(group => group.Key, group => group.ToList());
-        tokens = new TokenSource([.. pieces.Select(piece => piece.Label.ToLowerInvariant()).Where(word => word.All(char.IsAsciiLetter)).Distinct()]);
+        handsWith = hands
+            .SelectMany(hand => hand.Characters.Keys, (hand, character) => (hand, character))
+            .GroupBy(pair => pair.character, pair => pair.hand)
+            .ToDictionary(group => group.Key, group => group.ToList());
+        tokens = new TokenSource([
+            .. pieces.Select(piece => piece.Label.ToLowerInvariant()).Where(word => word.All(char.IsAsciiLetter)).Distinct(),
+        ]);
     }
 
     /// <summary>Real words, with some punctuation and composed tokens among them.</summary>
@@ -52,7 +57,12 @@ internal sealed class LineComposer
         for (var count = random.Next(2, 8); count > 0; count--)
         {
             var (word, symbol) = (random.Happens(0.35) ? random.Pick(hand.Words) : null, random.Pick("()[]{}=;,*\"'+-/%&<>:!?#0123456789"));
-            line.Add($" {word?.Label ?? symbol.ToString()}", word is null ? Character(hand, symbol, tall, random) : hand.Place(word), gap * random.Factor(0.2), join: false);
+            line.Add(
+                $" {word?.Label ?? symbol.ToString()}",
+                word is null ? Character(hand, symbol, tall, random) : hand.Place(word),
+                gap * random.Factor(0.2),
+                join: false
+            );
         }
 
         return new LabelledInk(Spacing.Ordinary(line.Label.ToString()), [.. line.Paths]);
@@ -106,18 +116,19 @@ internal sealed class LineComposer
         return new LabelledInk(line.Label.ToString(), [.. line.Paths]);
     }
 
-    private static (string Before, string After) Punctuation(Random random) => random.Next(200) switch
-    {
-        < 10 => ("", ","),
-        < 20 => ("", "."),
-        < 27 => ("", random.Pick("!?:;").ToString()),
-        < 29 => ("(", ")"),
-        < 31 => ("\"", "\""),
-        < 33 => ("", "'s"),
-        < 35 => (random.Pick("(\"'[").ToString(), ""),
-        < 37 => ("", random.Pick(")\"']-").ToString()),
-        _ => ("", ""),
-    };
+    private static (string Before, string After) Punctuation(Random random) =>
+        random.Next(200) switch
+        {
+            < 10 => ("", ","),
+            < 20 => ("", "."),
+            < 27 => ("", random.Pick("!?:;").ToString()),
+            < 29 => ("(", ")"),
+            < 31 => ("\"", "\""),
+            < 33 => ("", "'s"),
+            < 35 => (random.Pick("(\"'[").ToString(), ""),
+            < 37 => ("", random.Pick(")\"']-").ToString()),
+            _ => ("", ""),
+        };
 
     private sealed class Line
     {
@@ -154,7 +165,9 @@ internal sealed class LineComposer
         private static IEnumerable<Vector2> Ligature(Vector2[] from, Vector2 to)
         {
             var bend = new Vector2(float.Lerp(from[^1].X, to.X, 0.6f), Math.Min(Math.Max(from[^1].Y, to.Y) + 0.1f, 0));
-            return Enumerable.Range(1, 5).Select(i => Vector2.Lerp(Vector2.Lerp(from[^1], bend, i / 6f), Vector2.Lerp(bend, to, i / 6f), i / 6f));
+            return Enumerable
+                .Range(1, 5)
+                .Select(i => Vector2.Lerp(Vector2.Lerp(from[^1], bend, i / 6f), Vector2.Lerp(bend, to, i / 6f), i / 6f));
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Lekha.Training.PenLines;
 /// <summary>The training ink, and the mix of real and composed lines that is drawn from it.</summary>
 internal sealed class PenCorpus
 {
-    private readonly List<LabelledInk> lines, words;
+    private readonly List<LabelledInk> lines,
+        words;
     private readonly LineComposer composer;
 
     private PenCorpus(List<LabelledInk> samples)
@@ -22,10 +23,17 @@ internal sealed class PenCorpus
 
     public static PenCorpus Load(string data)
     {
-        var samples = DataSet.Read(data, "latin-text/words-train").Concat(DataSet.Read(data, "latin-chars/train")).Select(LabelledInk.From)
+        var samples = DataSet
+            .Read(data, "latin-text/words-train")
+            .Concat(DataSet.Read(data, "latin-chars/train"))
+            .Select(LabelledInk.From)
             .Concat(DataSet.Read(data, "latin-text/text-train").SelectMany(LinesAndWords))
             .Where(sample => sample.Paths.Length > 0 && sample.Label.Length > 0 && sample.Label.All(PenLineTrainer.Alphabet.Contains))
-            .DistinctBy(sample => (sample.Writer, sample.Label, sample.Paths.Sum(path => path.Length)) is var key && sample.Label.Length > 1 ? key : (object)sample);
+            .DistinctBy(sample =>
+                (sample.Writer, sample.Label, sample.Paths.Sum(path => path.Length)) is var key && sample.Label.Length > 1
+                    ? key
+                    : (object)sample
+            );
         return new PenCorpus([.. samples]);
     }
 
@@ -67,7 +75,11 @@ internal sealed class PenCorpus
         foreach (var word in words.RootElement.EnumerateArray())
         {
             var (first, last) = (word[1].GetInt32(), word[2].GetInt32());
-            yield return LabelledInk.From(((Ink)text.Writing).Subset(Enumerable.Range(first, last - first + 1)), word[0].GetString()!, text);
+            yield return LabelledInk.From(
+                ((Ink)text.Writing).Subset(Enumerable.Range(first, last - first + 1)),
+                word[0].GetString()!,
+                text
+            );
         }
     }
 }

@@ -20,8 +20,10 @@ internal sealed class CtcBatches(TrainableNetwork network, string alphabet, int 
 {
     private const int LongestLine = 1_600;
 
-    private readonly Dictionary<Script, float[]> bans =
-        Script.All.ToDictionary(script => script, script => alphabet.Select(character => script.Writes(character) ? 0 : -1e4f).Prepend(0).ToArray());
+    private readonly Dictionary<Script, float[]> bans = Script.All.ToDictionary(
+        script => script,
+        script => alphabet.Select(character => script.Writes(character) ? 0 : -1e4f).Prepend(0).ToArray()
+    );
 
     public string[] Labels => ["", .. alphabet.Select(character => character.ToString())];
 
@@ -30,8 +32,12 @@ internal sealed class CtcBatches(TrainableNetwork network, string alphabet, int 
     /// <param name="worstLoss">A line that loses more than this for each character is taken to be wrongly labelled, and is left out.</param>
     public Func<Tensor>[] Losses(IEnumerable<CtcExample> examples, Random random, double worstLoss = double.PositiveInfinity)
     {
-        Func<Tensor>[] batches = [.. Batches(examples.Where(example => Steps(example) <= LongestLine))
-            .Where(batch => batch.Length >= 8).Select(batch => (Func<Tensor>)(() => Loss(batch[..(batch.Length / 8 * 8)], worstLoss)))];
+        Func<Tensor>[] batches =
+        [
+            .. Batches(examples.Where(example => Steps(example) <= LongestLine))
+                .Where(batch => batch.Length >= 8)
+                .Select(batch => (Func<Tensor>)(() => Loss(batch[..(batch.Length / 8 * 8)], worstLoss))),
+        ];
         random.Shuffle(batches);
         return batches;
     }
@@ -47,7 +53,9 @@ internal sealed class CtcBatches(TrainableNetwork network, string alphabet, int 
             var best = LogProbabilities(batch).argmax(2).data<long>().ToArray();
             foreach (var (example, path) in batch.Zip(best.Chunk(best.Length / batch.Length)))
             {
-                var text = string.Concat(path.Where((label, i) => label != 0 && (i == 0 || path[i - 1] != label)).Select(label => alphabet[(int)label - 1]));
+                var text = string.Concat(
+                    path.Where((label, i) => label != 0 && (i == 0 || path[i - 1] != label)).Select(label => alphabet[(int)label - 1])
+                );
                 errors[example] = EditDistance.Between<char>(example.Label, text);
             }
         }
@@ -55,13 +63,21 @@ internal sealed class CtcBatches(TrainableNetwork network, string alphabet, int 
         return errors;
     }
 
-    public double ErrorRate(IReadOnlyList<CtcExample> examples) => (double)Errors(examples).Values.Sum() / examples.Sum(example => example.Label.Length);
+    public double ErrorRate(IReadOnlyList<CtcExample> examples) =>
+        (double)Errors(examples).Values.Sum() / examples.Sum(example => example.Label.Length);
 
     private int Steps(CtcExample example) => example.Values.Length / (height * channels);
 
     private int PaddedSteps(CtcExample example)
     {
-        var grain = Steps(example) switch { <= 128 => 8, <= 256 => 16, <= 512 => 32, <= 1024 => 64, _ => 192 };
+        var grain = Steps(example) switch
+        {
+            <= 128 => 8,
+            <= 256 => 16,
+            <= 512 => 32,
+            <= 1024 => 64,
+            _ => 192,
+        };
         return (Steps(example) + grain - 1) / grain * grain;
     }
 
@@ -89,7 +105,13 @@ internal sealed class CtcBatches(TrainableNetwork network, string alphabet, int 
         long[] frames = [.. batch.Select(example => (long)Steps(example) / LineDecoder.StepsInFrame)];
         var lengths = tensor(batch.Select(example => (long)example.Label.Length).ToArray());
         var losses = nn.functional.ctc_loss(
-            LogProbabilities(batch).transpose(0, 1), tensor(targets), tensor(frames), lengths, zero_infinity: true, reduction: nn.Reduction.None);
+            LogProbabilities(batch).transpose(0, 1),
+            tensor(targets),
+            tensor(frames),
+            lengths,
+            zero_infinity: true,
+            reduction: nn.Reduction.None
+        );
 
         // A fixed divisor, about the characters in a full batch, keeps a small batch from weighing as much as a full one.
         return (losses * (losses.detach() < worstLoss * (lengths + 3))).sum() / (stepsInBatch / 18.0);

@@ -9,7 +9,9 @@ namespace Lekha.Training.Torch;
 /// </summary>
 internal sealed class MuonOptimizer
 {
-    private const double Momentum = 0.93, SquareMomentum = 0.99, LargestGradientNorm = 2;
+    private const double Momentum = 0.93,
+        SquareMomentum = 0.99,
+        LargestGradientNorm = 2;
 
     private readonly List<(Tensor Parameter, Tensor Exact, Tensor Mean, Tensor Square)> slots;
     private readonly double weightDecay;
@@ -17,8 +19,14 @@ internal sealed class MuonOptimizer
     public MuonOptimizer(nn.Module network, double weightDecay)
     {
         this.weightDecay = weightDecay;
-        slots = [.. network.parameters().Select(parameter =>
-            ((Tensor)parameter, parameter.detach().to(ScalarType.Float32).clone(), zeros(parameter.shape), zeros(parameter.shape)))];
+        slots =
+        [
+            .. network
+                .parameters()
+                .Select(parameter =>
+                    ((Tensor)parameter, parameter.detach().to(ScalarType.Float32).clone(), zeros(parameter.shape), zeros(parameter.shape))
+                ),
+        ];
     }
 
     /// <summary>All that a checkpoint must hold beside the network.</summary>

@@ -6,7 +6,9 @@ namespace Lekha.Training.Torch;
 /// <summary>A small random network with every kind of layer, and what libtorch makes of one input. The engine is tested against it.</summary>
 internal static class ReferenceNetwork
 {
-    private const int Width = 37, Height = 10, Channels = 3;
+    private const int Width = 37,
+        Height = 10,
+        Channels = 3;
 
     public static void Save(string folder)
     {
@@ -19,7 +21,8 @@ internal static class ReferenceNetwork
             new TrainableConvolution(13, 21, same, new Window(5), Activation.Relu),
             new TrainableLstm(21, 32, 0, ScalarType.Float32),
             new TrainableLstm(64, 32, 0, ScalarType.Float32),
-            new TrainableConvolution(64, 7, Window.Single, Window.Single, Activation.None));
+            new TrainableConvolution(64, 7, Window.Single, Window.Single, Activation.None)
+        );
         using var noGradients = no_grad();
 
         // Weights that already lie on the 8-bit grid lose nothing in the export, so the comparison can be tight.

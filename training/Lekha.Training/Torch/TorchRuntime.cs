@@ -7,7 +7,8 @@ namespace Lekha.Training.Torch;
 /// <summary>Readies libtorch for training on this machine.</summary>
 internal static partial class TorchRuntime
 {
-    private const int TrimThreshold = -1, MmapThreshold = -3;
+    private const int TrimThreshold = -1,
+        MmapThreshold = -3;
 
     /// <summary>bfloat16 is about twice as fast where the processor has it (CPUID 7.1, EAX bit 5), and far slower elsewhere.</summary>
     public static torch.ScalarType FastestType =>

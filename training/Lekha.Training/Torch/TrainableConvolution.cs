@@ -10,7 +10,8 @@ internal sealed class TrainableConvolution : TrainableLayer
     private readonly Parameter weight;
     private readonly Parameter? bias;
     private readonly BatchNorm2d? norm;
-    private readonly Window across, down;
+    private readonly Window across,
+        down;
     private readonly Activation activation;
     private readonly double dropout;
 
@@ -38,7 +39,8 @@ internal sealed class TrainableConvolution : TrainableLayer
             weight.to(input.dtype),
             bias?.to(input.dtype),
             [down.Stride, across.Stride],
-            [down.Padding, across.Padding]);
+            [down.Padding, across.Padding]
+        );
         if (norm is null)
         {
             return sums;

@@ -21,7 +21,12 @@ internal sealed class TrainableNetwork : nn.Module<Tensor, Tensor>
     public override Tensor forward(Tensor input)
     {
         // Channels stay last in memory, where libtorch's convolutions are fastest.
-        var values = input.to(type).transpose(1, 2).reshape(-1).view(input.shape[0], input.shape[2], input.shape[1], -1).permute(0, 3, 1, 2);
+        var values = input
+            .to(type)
+            .transpose(1, 2)
+            .reshape(-1)
+            .view(input.shape[0], input.shape[2], input.shape[1], -1)
+            .permute(0, 3, 1, 2);
         return layers.Aggregate(values, (result, layer) => layer.call(result)).permute(0, 3, 2, 1).to(ScalarType.Float32);
     }
 

@@ -14,7 +14,8 @@ internal sealed class TrainingRun(TrainableNetwork network, RunSettings settings
     private const int WarmUpSteps = 200;
 
     private readonly MuonOptimizer optimizer = new(network, weightDecay);
-    private int round, step;
+    private int round,
+        step;
 
     private string CheckpointPath => Path.Combine(settings.Folder, "checkpoint.bin");
 
@@ -35,7 +36,9 @@ internal sealed class TrainingRun(TrainableNetwork network, RunSettings settings
             Save();
             network.eval();
             var accuracy = round % 5 == 0 || round == settings.Rounds ? measure() : "";
-            Console.WriteLine(Invariant($"round {round}/{settings.Rounds}  step {step}  loss {loss:F4}  {clock.Elapsed.TotalSeconds:F0} s  {accuracy}"));
+            Console.WriteLine(
+                Invariant($"round {round}/{settings.Rounds}  step {step}  loss {loss:F4}  {clock.Elapsed.TotalSeconds:F0} s  {accuracy}")
+            );
         }
 
         network.eval();

@@ -6,7 +6,9 @@ internal sealed class LzString(string packed)
     private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     /// <summary>The codes that are no phrase: a new 8-bit or 16-bit character follows, or the data ends.</summary>
-    private const int NewByte = 0, NewCharacter = 1, End = 2;
+    private const int NewByte = 0,
+        NewCharacter = 1,
+        End = 2;
 
     private long bit;
 
@@ -16,7 +18,7 @@ internal sealed class LzString(string packed)
     {
         // A phrase is a stretch of the output so far, so the table takes no more room than the input.
         var (output, phrases) = (new List<char>(), new List<(int Start, int Length)> { default, default, default });
-        for ((int Start, int Length)? previous = null; ;)
+        for ((int Start, int Length)? previous = null; ; )
         {
             var code = Bits(32 - int.LeadingZeroCount(phrases.Count));
             var start = output.Count;

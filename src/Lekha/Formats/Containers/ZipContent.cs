@@ -7,8 +7,12 @@ internal sealed class ZipContent : IDisposable
 {
     private const int MostEntries = 100_000;
 
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(value =>
-        Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => crc >> 1 ^ (crc & 1) * 0xEDB88320))];
+    private static readonly uint[] CrcTable =
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(value => Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => crc >> 1 ^ (crc & 1) * 0xEDB88320)),
+    ];
 
     private readonly ZipArchive archive;
     private readonly Dictionary<string, ZipArchiveEntry> entries = new(StringComparer.OrdinalIgnoreCase);
@@ -18,7 +22,11 @@ internal sealed class ZipContent : IDisposable
     {
         archive = new ZipArchive(new MemoryStream(bytes));
         allowance = Math.Max(Limits.LargestFile, (long)Limits.LargestPackingRatio * bytes.Length);
-        foreach (var entry in archive.Entries.Count <= MostEntries ? archive.Entries : throw new InvalidInputException($"the archive has more than the limit of {MostEntries} entries"))
+        foreach (
+            var entry in archive.Entries.Count <= MostEntries
+                ? archive.Entries
+                : throw new InvalidInputException($"the archive has more than the limit of {MostEntries} entries")
+        )
         {
             entries[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
         }
@@ -27,7 +35,11 @@ internal sealed class ZipContent : IDisposable
     public static ReadOnlySpan<byte> Signature => "PK\u0003\u0004"u8;
 
     /// <summary>With page2 before page10.</summary>
-    public IEnumerable<string> Names => entries.Keys.Where(name => !name.StartsWith("__MACOSX/", StringComparison.Ordinal)).OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal);
+    public IEnumerable<string> Names =>
+        entries
+            .Keys.Where(name => !name.StartsWith("__MACOSX/", StringComparison.Ordinal))
+            .OrderBy(name => name.Length)
+            .ThenBy(name => name, StringComparer.Ordinal);
 
     public bool Has(string name) => entries.ContainsKey(name);
 

@@ -8,10 +8,14 @@ internal sealed class ZipFormat : ISampleFormat
     public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader)
     {
         using var zip = new ZipContent(file.ReadBytes());
-        var pages = zip.Has("content.xml") && zip.Text("content.xml") is var xml && xml.Contains("<xournal", StringComparison.Ordinal) ? XournalFormat.Pages(xml)
+        var pages =
+            zip.Has("content.xml") && zip.Text("content.xml") is var xml && xml.Contains("<xournal", StringComparison.Ordinal)
+                ? XournalFormat.Pages(xml)
             : RemarkableNotebook.Recognizes(zip) ? RemarkableNotebook.Pages(zip)
             : OfficeInk.Recognizes(zip) ? OfficeInk.Pages(zip)
-            : throw InvalidInputException.Foreign("the archive is no Xournal++, reMarkable, Word or PowerPoint file; unpack it and name the folder");
+            : throw InvalidInputException.Foreign(
+                "the archive is no Xournal++, reMarkable, Word or PowerPoint file; unpack it and name the folder"
+            );
         foreach (var page in PendingSample.Pages(file, pages))
         {
             yield return page;

@@ -42,36 +42,54 @@ internal sealed class InkMLContexts
         }
     }
 
-    public List<InkMLChannel> ChannelsOf(XElement trace) => (Inherited(trace, "contextRef") is { } context ? FormatOf(context) : null) ?? current;
+    public List<InkMLChannel> ChannelsOf(XElement trace) =>
+        (Inherited(trace, "contextRef") is { } context ? FormatOf(context) : null) ?? current;
 
     public bool IsHighlighter(XElement trace) =>
         (Inherited(trace, "brushRef") ?? (Inherited(trace, "contextRef") is { } context ? Part(context, "brush") : currentBrush))
-        ?.Children("brushProperty").Take(64).Any(property => property.Text("name") == "rasterOp" && property.Text("value") == "maskPen") == true;
+            ?.Children("brushProperty")
+            .Take(64)
+            .Any(property => property.Text("name") == "rasterOp" && property.Text("value") == "maskPen") == true;
 
     private static List<InkMLChannel> Channels(XElement format, XElement? source)
     {
-        var resolutions = (source?.Below("channelProperty") ?? []).Where(property => property.Text("name") == "resolution").ToLookup(property => property.Text("channel"));
-        return [.. format.Below("channel").Select(channel =>
-        {
-            var (name, resolution) = (channel.Text("name") ?? "", resolutions[channel.Text("name")].FirstOrDefault());
-            var step = resolution?.Number("value") is > 0 and var steps
-                ? Millimetres(resolution.Text("units")?.Replace("1/", "", StringComparison.Ordinal) ?? channel.Text("units")) / steps
-                : Millimetres(channel.Text("units"));
-            return new InkMLChannel(name.ToUpperInvariant(), step, channel.Text("orientation") == "-ve" ? -1 : channel.Text("units") == "s" ? 1000 : 1);
-        })];
+        var resolutions = (source?.Below("channelProperty") ?? [])
+            .Where(property => property.Text("name") == "resolution")
+            .ToLookup(property => property.Text("channel"));
+        return
+        [
+            .. format
+                .Below("channel")
+                .Select(channel =>
+                {
+                    var (name, resolution) = (channel.Text("name") ?? "", resolutions[channel.Text("name")].FirstOrDefault());
+                    var step = resolution?.Number("value") is > 0 and var steps
+                        ? Millimetres(resolution.Text("units")?.Replace("1/", "", StringComparison.Ordinal) ?? channel.Text("units"))
+                            / steps
+                        : Millimetres(channel.Text("units"));
+                    return new InkMLChannel(
+                        name.ToUpperInvariant(),
+                        step,
+                        channel.Text("orientation") == "-ve" ? -1
+                            : channel.Text("units") == "s" ? 1000
+                            : 1
+                    );
+                }),
+        ];
     }
 
-    private static double? Millimetres(string? unit) => unit switch
-    {
-        "m" => 1000,
-        "cm" => 10,
-        "mm" => 1,
-        "in" => 25.4,
-        "pt" => 25.4 / 72,
-        "pc" => 25.4 / 6,
-        "himetric" => 0.01,
-        _ => null,
-    };
+    private static double? Millimetres(string? unit) =>
+        unit switch
+        {
+            "m" => 1000,
+            "cm" => 10,
+            "mm" => 1,
+            "in" => 25.4,
+            "pt" => 25.4 / 72,
+            "pc" => 25.4 / 6,
+            "himetric" => 0.01,
+            _ => null,
+        };
 
     private List<InkMLChannel>? FormatOf(XElement context)
     {
@@ -102,5 +120,6 @@ internal sealed class InkMLContexts
     private XElement? Inherited(XElement trace, string attribute) =>
         trace.AncestorsAndSelf().Select(element => Referenced(element, attribute)).FirstOrDefault(found => found is not null);
 
-    private XElement? Referenced(XElement element, string attribute) => element.Text(attribute) is { } id ? byId.GetValueOrDefault(id.TrimStart('#')) : null;
+    private XElement? Referenced(XElement element, string attribute) =>
+        element.Text(attribute) is { } id ? byId.GetValueOrDefault(id.TrimStart('#')) : null;
 }

@@ -35,7 +35,14 @@ internal static class InkMLTrace
 
             if (count > Math.Max(x, y))
             {
-                points.Add(new InkPoint(Length(x), Length(y), time < count ? startTime + Value(time) : double.NaN, force < count ? Value(force) : double.NaN));
+                points.Add(
+                    new InkPoint(
+                        Length(x),
+                        Length(y),
+                        time < count ? startTime + Value(time) : double.NaN,
+                        force < count ? Value(force) : double.NaN
+                    )
+                );
             }
             else if (count > 0)
             {
@@ -57,21 +64,33 @@ internal static class InkMLTrace
 
         if (start < text.Length && text[start] is '*' or '?' or 'T' or 'F')
         {
-            state.Take(text[start] switch { 'T' => 1, 'F' => 0, _ => state.LastGiven });
+            state.Take(
+                text[start] switch
+                {
+                    'T' => 1,
+                    'F' => 0,
+                    _ => state.LastGiven,
+                }
+            );
             return start + 1;
         }
 
         var end = EndOfNumber(text, start);
         var digits = text[start..end];
-        if (digits is ['#', ..] or ['-', '#', ..] && uint.TryParse(digits.TrimStart("-#"), NumberStyles.HexNumber, null, out var hexadecimal))
+        if (
+            digits is ['#', ..] or ['-', '#', ..]
+            && uint.TryParse(digits.TrimStart("-#"), NumberStyles.HexNumber, null, out var hexadecimal)
+        )
         {
             state.Take(digits[0] == '-' ? -hexadecimal : hexadecimal);
         }
         else
         {
-            state.Take(double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-                ? value
-                : throw new InvalidInputException($"\"{text[..Math.Min(text.Length, 20)]}\" is not a number"));
+            state.Take(
+                double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                    ? value
+                    : throw new InvalidInputException($"\"{text[..Math.Min(text.Length, 20)]}\" is not a number")
+            );
         }
 
         return end;
@@ -85,7 +104,10 @@ internal static class InkMLTrace
         {
             var isSign = text[end] is '-' or '+' && (end == start || text[end - 1] is 'e' or 'E');
             var isHexadecimal = text[end] == '#' || (char.IsAsciiHexDigit(text[end]) && text[start..end].Contains('#'));
-            if (!(isSign || isHexadecimal || char.IsAsciiDigit(text[end]) || text[end] is 'e' or 'E' || (text[end] == '.' && !hasPoint)) || end - start > 64)
+            if (
+                !(isSign || isHexadecimal || char.IsAsciiDigit(text[end]) || text[end] is 'e' or 'E' || (text[end] == '.' && !hasPoint))
+                || end - start > 64
+            )
             {
                 break;
             }
@@ -99,12 +121,18 @@ internal static class InkMLTrace
     private struct ChannelState
     {
         public char Order;
-        public double Value, LastGiven;
+        public double Value,
+            LastGiven;
         private double velocity;
 
         public void Take(double given)
         {
-            velocity = Order switch { '\'' => given, '"' => velocity + given, _ => given - Value };
+            velocity = Order switch
+            {
+                '\'' => given,
+                '"' => velocity + given,
+                _ => given - Value,
+            };
             (Value, LastGiven) = (Order is '\'' or '"' ? Value + velocity : given, given);
         }
     }

@@ -11,7 +11,8 @@ internal sealed class ByteCursor(ReadOnlyMemory<byte> bytes)
 
     public ReadOnlyMemory<byte> Take(long count)
     {
-        var taken = count >= 0 && count <= bytes.Length ? bytes[..(int)count] : throw new InvalidInputException("the file is cut short or damaged");
+        var taken =
+            count >= 0 && count <= bytes.Length ? bytes[..(int)count] : throw new InvalidInputException("the file is cut short or damaged");
         bytes = bytes[taken.Length..];
         return taken;
     }

@@ -12,7 +12,8 @@ internal sealed class RemarkableFormat : ISampleFormat
 
     public bool Recognizes(InputFile file) => file.Head.StartsWith(Signature);
 
-    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) => [PendingSample.Of(file, new Sample(Parse(file.ReadBytes())))];
+    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) =>
+        [PendingSample.Of(file, new Sample(Parse(file.ReadBytes())))];
 
     public static Ink Parse(byte[] bytes)
     {
@@ -35,14 +36,24 @@ internal sealed class RemarkableFormat : ISampleFormat
     /// <param name="tool">Its number.</param>
     /// <param name="data">Points that start with x and y as floats, and end with the pressure: a float, or a byte in the short form.</param>
     /// <param name="pointSize">24, or 14 for the short form.</param>
-    public static InkPoint[]? Points(int tool, ReadOnlyMemory<byte> data, int pointSize) => tool is 5 or 18 or 6 or 8 or 23 || data.Length < pointSize
-        ? null
-        : [.. Enumerable.Range(0, data.Length / pointSize).Select(i =>
-        {
-            var point = data.Span.Slice(i * pointSize, pointSize);
-            var pressure = pointSize == 24 ? BinaryPrimitives.ReadSingleLittleEndian(point[^4..]) : point[^1] / 255.0;
-            return new InkPoint(BinaryPrimitives.ReadSingleLittleEndian(point), BinaryPrimitives.ReadSingleLittleEndian(point[4..]), Pressure: pressure);
-        })];
+    public static InkPoint[]? Points(int tool, ReadOnlyMemory<byte> data, int pointSize) =>
+        tool is 5 or 18 or 6 or 8 or 23 || data.Length < pointSize
+            ? null
+            :
+            [
+                .. Enumerable
+                    .Range(0, data.Length / pointSize)
+                    .Select(i =>
+                    {
+                        var point = data.Span.Slice(i * pointSize, pointSize);
+                        var pressure = pointSize == 24 ? BinaryPrimitives.ReadSingleLittleEndian(point[^4..]) : point[^1] / 255.0;
+                        return new InkPoint(
+                            BinaryPrimitives.ReadSingleLittleEndian(point),
+                            BinaryPrimitives.ReadSingleLittleEndian(point[4..]),
+                            Pressure: pressure
+                        );
+                    }),
+            ];
 
     /// <summary>Counted layers of counted strokes. A stroke has some 4-byte fields, the first its tool, and then counted points.</summary>
     private static Ink ReadLayers(ByteCursor content, int strokeFields)

@@ -7,11 +7,23 @@ internal static class RemarkableNotebook
 
     public static IEnumerable<Func<Handwriting>> Pages(ZipContent zip)
     {
-        var files = Named(zip, ".rm").DistinctBy(Path.GetFileNameWithoutExtension).ToDictionary(name => Path.GetFileNameWithoutExtension(name));
-        var order = Named(zip, ".content").FirstOrDefault() is { } list ? SafeJson.Read(zip.Text(list), "reMarkable", root => root.Member("cPages") is { } pages
-            ? [.. pages.Items("pages").Where(page => page.Member("deleted")?.Member("value")?.ToString() is null or "0" or "False")
-                .OrderBy(page => page.Member("idx")?.Text("value"), StringComparer.Ordinal).Select(page => page.Text("id") ?? "")]
-            : root.Items("pages").ConvertAll(page => page.GetString() ?? "")) : [];
+        var files = Named(zip, ".rm")
+            .DistinctBy(Path.GetFileNameWithoutExtension)
+            .ToDictionary(name => Path.GetFileNameWithoutExtension(name));
+        var order = Named(zip, ".content").FirstOrDefault() is { } list
+            ? SafeJson.Read(zip.Text(list), "reMarkable", root =>
+                root.Member("cPages") is { } pages
+                    ?
+                    [
+                        .. pages
+                            .Items("pages")
+                            .Where(page => page.Member("deleted")?.Member("value")?.ToString() is null or "0" or "False")
+                            .OrderBy(page => page.Member("idx")?.Text("value"), StringComparer.Ordinal)
+                            .Select(page => page.Text("id") ?? ""),
+                    ]
+                    : root.Items("pages").ConvertAll(page => page.GetString() ?? "")
+            )
+            : [];
 
         // Old archives name a page's file by its number.
         foreach (var (number, id) in (order.Count > 0 ? order : [.. files.Keys]).Index())
@@ -21,5 +33,6 @@ internal static class RemarkableNotebook
         }
     }
 
-    private static IEnumerable<string> Named(ZipContent zip, string ending) => zip.Names.Where(name => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+    private static IEnumerable<string> Named(ZipContent zip, string ending) =>
+        zip.Names.Where(name => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 }

@@ -3,7 +3,10 @@ namespace Lekha.Formats;
 /// <summary>A page of version 6: blocks that describe a tree of layers and groups, their strokes, and one body of typed text.</summary>
 internal sealed class RemarkableScene
 {
-    private const byte Tree = 1, Group = 2, Line = 5, Text = 7;
+    private const byte Tree = 1,
+        Group = 2,
+        Line = 5,
+        Text = 7;
 
     private readonly Dictionary<ItemId, ItemId> parents = [];
     private readonly Dictionary<ItemId, TaggedFields> groups = [];
@@ -45,7 +48,10 @@ internal sealed class RemarkableScene
             {
                 // A group that is anchored to typed text moves with its line.
                 var anchored = around.FindAll(outer => outer.Has(7) && outer.Has(10));
-                var (x, y) = (anchored.Sum(outer => outer.Inner(10).Value(2).Single()), anchored.Sum(outer => text?.HeightOf(outer.Inner(7).IdOf(2)) ?? 0));
+                var (x, y) = (
+                    anchored.Sum(outer => outer.Inner(10).Value(2).Single()),
+                    anchored.Sum(outer => text?.HeightOf(outer.Inner(7).IdOf(2)) ?? 0)
+                );
                 strokes.Add(new Stroke(points.Select(point => point with { X = point.X + x, Y = point.Y + y })));
             }
         }
@@ -61,7 +67,9 @@ internal sealed class RemarkableScene
             var value = item.Value(6);
             value.Byte();
             var line = new TaggedFields(value);
-            lines.AddRange(RemarkableFormat.Points(line.Value(1).Int32(), line.Value(5).Rest, pointSize) is { } points ? [(item.IdOf(1), points)] : []);
+            lines.AddRange(
+                RemarkableFormat.Points(line.Value(1).Int32(), line.Value(5).Rest, pointSize) is { } points ? [(item.IdOf(1), points)] : []
+            );
         }
     }
 

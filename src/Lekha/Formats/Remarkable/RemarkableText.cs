@@ -6,7 +6,9 @@ namespace Lekha.Formats;
 internal sealed class RemarkableText
 {
     /// <summary>In pixels. The file has no layout; these are the measures of a plain paragraph, which is taken not to wrap.</summary>
-    private const double LineHeight = 70, FontSize = 32, AnchorAbove = 88;
+    private const double LineHeight = 70,
+        FontSize = 32,
+        AnchorAbove = 88;
 
     private const int MostCharacters = 1_000_000;
 
@@ -52,7 +54,11 @@ internal sealed class RemarkableText
                 throw new InvalidInputException($"the page has more than the limit of {MostCharacters} typed characters");
             }
 
-            foreach (var character in run.Length > 0 ? run.EnumerateRunes().Select(rune => rune.ToString()) : Enumerable.Repeat("", (int)Math.Max(deleted, 1)))
+            foreach (
+                var character in run.Length > 0
+                    ? run.EnumerateRunes().Select(rune => rune.ToString())
+                    : Enumerable.Repeat("", (int)Math.Max(deleted, 1))
+            )
             {
                 (followers[previous] = followers.GetValueOrDefault(previous) ?? []).Add((id, character));
                 (previous, id) = (id, id with { Counter = id.Counter + 1 });

@@ -6,7 +6,8 @@ internal readonly record struct ItemId(byte Author, long Counter);
 /// <summary>The fields of a block of version 6. Each has a tag with its number and its size, so unknown ones can be passed over.</summary>
 internal sealed class TaggedFields
 {
-    private const int Block = 0xC, Id = 0xF;
+    private const int Block = 0xC,
+        Id = 0xF;
 
     private readonly List<(long Number, ReadOnlyMemory<byte> Value)> fields = [];
 
@@ -21,7 +22,19 @@ internal sealed class TaggedFields
                 break;
             }
 
-            fields.Add((tag >> 4, cursor.Take((tag & 0xF) switch { Block => cursor.Count(), Id => IdLength(cursor.Rest), var size => size })));
+            fields.Add(
+                (
+                    tag >> 4,
+                    cursor.Take(
+                        (tag & 0xF) switch
+                        {
+                            Block => cursor.Count(),
+                            Id => IdLength(cursor.Rest),
+                            var size => size,
+                        }
+                    )
+                )
+            );
         }
     }
 

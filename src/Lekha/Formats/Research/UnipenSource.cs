@@ -18,7 +18,9 @@ internal sealed class UnipenSource(InputFile file)
     private static IEnumerable<(string Keyword, string Text)> Split(string content)
     {
         var (keyword, text) = ("", new StringBuilder());
-        foreach (var line in content.TrimEnd('\0', '\u001A').ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim()).Append(".END"))
+        foreach (
+            var line in content.TrimEnd('\0', '\u001A').ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim()).Append(".END")
+        )
         {
             if (line is ['.', >= 'A' and <= 'Z', ..])
             {
@@ -34,21 +36,28 @@ internal sealed class UnipenSource(InputFile file)
     }
 
     private IEnumerable<(string Keyword, string Text)> Expand(string content) =>
-        Split(content).SelectMany(statement => statement.Keyword == "INCLUDE" ? Expand(Include(statement.Text.Trim().Trim('"'))) : [statement]);
+        Split(content)
+            .SelectMany(statement => statement.Keyword == "INCLUDE" ? Expand(Include(statement.Text.Trim().Trim('"'))) : [statement]);
 
     private string Include(string name)
     {
         var steps = name.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
         if (++includes > MostIncludes || Path.IsPathRooted(name) || steps.Contains("..") || name.Any(character => character is ':' or '\0'))
         {
-            throw new InvalidInputException(includes > MostIncludes
-                ? $"the file has more than the limit of {MostIncludes} includes, or includes itself"
-                : $"the include {name} leads outside the data's own folders");
+            throw new InvalidInputException(
+                includes > MostIncludes
+                    ? $"the file has more than the limit of {MostIncludes} includes, or includes itself"
+                    : $"the include {name} leads outside the data's own folders"
+            );
         }
 
         // A link could lead anywhere.
-        var path = Folders().Where(folder => !steps.Select((_, i) => Path.Combine([folder, .. steps[..(i + 1)]])).Any(step => new FileInfo(step).LinkTarget is not null))
-            .Select(folder => Path.Combine([folder, .. steps])).FirstOrDefault(File.Exists);
+        var path = Folders()
+            .Where(folder =>
+                !steps.Select((_, i) => Path.Combine([folder, .. steps[..(i + 1)]])).Any(step => new FileInfo(step).LinkTarget is not null)
+            )
+            .Select(folder => Path.Combine([folder, .. steps]))
+            .FirstOrDefault(File.Exists);
         if (path is null)
         {
             Missing.Add(name);

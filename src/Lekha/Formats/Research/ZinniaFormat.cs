@@ -7,17 +7,24 @@ internal sealed partial class ZinniaFormat : ISampleFormat
 {
     public bool Recognizes(InputFile file) => file.HeadText is ['(' or ';', ..] && Character().IsMatch(file.HeadText);
 
-    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) => Character().Split(file.ReadText())[1..]
-        .Select((text, index) => new PendingSample($"{file.Name}, sample {index + 1}", () => Parse(text)));
+    public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) =>
+        Character()
+            .Split(file.ReadText())[1..]
+            .Select((text, index) => new PendingSample($"{file.Name}, sample {index + 1}", () => Parse(text)));
 
     private static Sample Parse(string text)
     {
-        var start = Strokes().Match(text) is { Success: true } match ? match.Index + match.Length : throw new InvalidInputException("the character has no strokes");
+        var start = Strokes().Match(text) is { Success: true } match
+            ? match.Index + match.Length
+            : throw new InvalidInputException("the character has no strokes");
         var (strokes, points, depth) = (new List<Stroke>(), new List<InkPoint>(), 0);
         for (var at = start; depth >= 0; start = ++at)
         {
             at = text.IndexOfAny(['(', ')'], at);
-            depth += at < 0 ? throw new InvalidInputException("the character is cut short") : text[at] == '(' ? 1 : -1;
+            depth +=
+                at < 0 ? throw new InvalidInputException("the character is cut short")
+                : text[at] == '(' ? 1
+                : -1;
             var values = Numbers.Parse(text[start..at]);
             if (text[at] == ')' && depth == 1 && values.Length >= 2)
             {

@@ -25,7 +25,10 @@ internal static partial class DelimitedRow
             quoted ^= i < row.Length && row[i] == '"';
             if (i == row.Length || (!quoted && (delimiter == ' ' ? char.IsWhiteSpace(row[i]) : row[i] == delimiter)))
             {
-                var field = row[start..i].Trim().Trim('"', '\'', '(', ')', '[', ']', '\uFEFF', '\u200B', '\u001A').Trim();
+                var field = row[start..i].Trim().Trim('"', '\'', '[', ']', '\uFEFF', '\u200B', '\u001A').Trim();
+
+                // Brackets round a point are dropped. Round one value they may be an accountant's minus, so that is no number.
+                field = field is ['(', .., ')'] ? field : field.Trim('(', ')', ' ');
                 if (field.Length > 0 || delimiter != ' ')
                 {
                     fields.Add(field);
@@ -41,10 +44,13 @@ internal static partial class DelimitedRow
     /// <summary>Of a comma and a point in one number, the last is the decimal mark and the other groups thousands.</summary>
     public static double? Number(string field)
     {
-        var plain = field.LastIndexOf(',') > field.LastIndexOf('.')
-            ? field.Replace(".", "", StringComparison.Ordinal).Replace(',', '.')
-            : field.Replace(",", "", StringComparison.Ordinal);
-        return double.TryParse(plain.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+        var plain =
+            field.LastIndexOf(',') > field.LastIndexOf('.')
+                ? field.Replace(".", "", StringComparison.Ordinal).Replace(',', '.')
+                : field.Replace(",", "", StringComparison.Ordinal);
+        return double.TryParse(plain.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : null;
     }
 
     [GeneratedRegex("\"[^\"]*\"")]

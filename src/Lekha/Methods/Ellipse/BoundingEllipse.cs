@@ -24,7 +24,9 @@ internal sealed record BoundingEllipse(Vector2 Center, Vector2 FarthestInX, Vect
             // θ is positive when the point is up-left or down-right of the centroid (cases 1 and 2), and negative otherwise.
             var reach = (IsMajorAxisX ? FarthestInX : FarthestInY) - Center;
             var theta = reach.X == 0 ? 90 : double.RadiansToDegrees(Math.Atan(reach.Y / reach.X));
-            return IsMajorAxisX ? -theta : theta > 0 ? 90 - theta : -(theta + 90);
+            return IsMajorAxisX ? -theta
+                : theta > 0 ? 90 - theta
+                : -(theta + 90);
         }
     }
 
@@ -34,7 +36,11 @@ internal sealed record BoundingEllipse(Vector2 Center, Vector2 FarthestInX, Vect
     public static BoundingEllipse Around(Vector2[] points)
     {
         var center = points.Aggregate(Vector2.Add) / points.Length;
-        return new BoundingEllipse(center, points.MaxBy(point => Math.Abs(point.X - center.X)), points.MaxBy(point => Math.Abs(point.Y - center.Y)));
+        return new BoundingEllipse(
+            center,
+            points.MaxBy(point => Math.Abs(point.X - center.X)),
+            points.MaxBy(point => Math.Abs(point.Y - center.Y))
+        );
     }
 
     /// <summary>For each point, its quadrant between the tilted axes: 0 is the upper right, and the rest follow anticlockwise.</summary>
@@ -42,11 +48,11 @@ internal sealed record BoundingEllipse(Vector2 Center, Vector2 FarthestInX, Vect
     {
         Matrix3x2.Invert(ToPage, out var toOwn);
         return Array.ConvertAll(points, point => Vector2.Transform(point, toOwn) switch
-        {
-            { Y: <= 0, X: >= 0 } => 0,
-            { Y: <= 0 } => 1,
-            { X: < 0 } => 2,
-            _ => 3,
-        });
+            {
+                { Y: <= 0, X: >= 0 } => 0,
+                { Y: <= 0 } => 1,
+                { X: < 0 } => 2,
+                _ => 3,
+            });
     }
 }

@@ -10,7 +10,9 @@ internal sealed class EllipseFeatures
         (Path, Ellipse) = (path, BoundingEllipse.Around(path.Points));
         Quadrants = Ellipse.Quadrants(path.Points);
         Distances = Array.ConvertAll(path.Points, point => Vector2.Distance(point, Ellipse.Center));
-        Angles = Array.ConvertAll(path.Points, point => (MathF.Atan2(Ellipse.Center.Y - point.Y, point.X - Ellipse.Center.X) + MathF.Tau) % MathF.Tau);
+        Angles = Array.ConvertAll(path.Points, point =>
+            (MathF.Atan2(Ellipse.Center.Y - point.Y, point.X - Ellipse.Center.X) + MathF.Tau) % MathF.Tau
+        );
         for (var i = 0; i < Quadrants.Length; i++)
         {
             Counts[Quadrants[i]]++;

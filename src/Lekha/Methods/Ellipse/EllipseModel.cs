@@ -1,6 +1,7 @@
 namespace Lekha.Methods.Ellipse;
 
-internal sealed class EllipseModel(string[] labels, EllipseParts parts, KernelClassifier classifier) : ClassicModel(ClassicMethod.Ellipse, labels)
+internal sealed class EllipseModel(string[] labels, EllipseParts parts, KernelClassifier classifier)
+    : ClassicModel(ClassicMethod.Ellipse, labels)
 {
     private protected override float[] ScoreShape(Handwriting character) =>
         classifier.Score(EllipseVector.Of(EllipseFeatures.Of(((Ink)character).ToPaths()), parts));

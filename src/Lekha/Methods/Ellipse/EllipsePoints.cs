@@ -8,7 +8,8 @@ namespace Lekha.Methods.Ellipse;
 /// <param name="Strokes">For each point, the stroke that it lies on.</param>
 internal sealed record EllipsePoints(Vector2[] Points, int[] Strokes)
 {
-    public const int Count = 90, Side = 512;
+    public const int Count = 90,
+        Side = 512;
 
     /// <summary>The unit distance is the length of all the ink over this.</summary>
     private const int Units = 8 * (Count - 1);

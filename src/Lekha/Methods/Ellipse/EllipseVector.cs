@@ -17,12 +17,15 @@ internal enum EllipseParts : byte
 /// <summary>The features as one vector, weighted so that the distance between two vectors means something.</summary>
 internal static class EllipseVector
 {
-    private const int Rings = 4, Sectors = 12, Headings = 4;
+    private const int Rings = 4,
+        Sectors = 12,
+        Headings = 4;
 
     public static float[] Of(EllipseFeatures features, EllipseParts parts)
     {
         var (vector, ordered) = (new List<float>(), parts.HasFlag(EllipseParts.PolarMap) ? 0.45f : 1);
-        void Add(EllipseParts part, IEnumerable<float> values, float weight) => vector.AddRange(parts.HasFlag(part) ? values.Select(value => value * weight) : []);
+        void Add(EllipseParts part, IEnumerable<float> values, float weight) =>
+            vector.AddRange(parts.HasFlag(part) ? values.Select(value => value * weight) : []);
 
         // An angle goes in as its cosine and sine, so that 359° is near 1°.
         Add(EllipseParts.Distances, features.Distances, ordered / 140);
@@ -49,7 +52,8 @@ internal static class EllipseVector
             for (var corner = 0; corner < 8; corner++)
             {
                 var (r, s, h) = ((int)ring + (corner & 1), (int)sector + (corner >> 1 & 1), (int)heading + (corner >> 2));
-                map[(r * Sectors + s % Sectors) * Headings + h % Headings] += (1 - Math.Abs(ring - r)) * (1 - Math.Abs(sector - s)) * (1 - Math.Abs(heading - h));
+                map[(r * Sectors + s % Sectors) * Headings + h % Headings] +=
+                    (1 - Math.Abs(ring - r)) * (1 - Math.Abs(sector - s)) * (1 - Math.Abs(heading - h));
             }
         }
 

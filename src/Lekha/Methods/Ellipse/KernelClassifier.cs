@@ -9,7 +9,8 @@ namespace Lekha.Methods.Ellipse;
 /// <param name="mixture">[labels, centres]</param>
 internal sealed class KernelClassifier(Weights kernels, float gamma, float[][] mixture)
 {
-    private const int MostCenters = 1_500, Block = 240;
+    private const int MostCenters = 1_500,
+        Block = 240;
 
     /// <summary>Turns outputs that aim at 0 and 1 into probabilities.</summary>
     private const float Sharpness = 11;
@@ -18,17 +19,22 @@ internal sealed class KernelClassifier(Weights kernels, float gamma, float[][] m
 
     public static KernelClassifier Fit(IReadOnlyList<(int Label, float[] Vector)> samples, int labels)
     {
-        var centers = samples.GroupBy(sample => sample.Label, sample => sample.Vector)
-            .SelectMany(group => Clusters.Of([.. group], vector => vector, Math.Min(MostCenters / labels, 60))).Select(Clusters.Mean).ToList();
+        var centers = samples
+            .GroupBy(sample => sample.Label, sample => sample.Vector)
+            .SelectMany(group => Clusters.Of([.. group], vector => vector, Math.Min(MostCenters / labels, 60)))
+            .Select(Clusters.Mean)
+            .ToList();
         var mean = Clusters.Mean(centers);
         var gamma = 0.5f / (samples.Average(sample => MathF.Pow(TensorPrimitives.Distance<float>(sample.Vector, mean), 2)) + 1e-6f);
         var kernels = Weights.Quantize(
             [.. centers.SelectMany(center => center.Select(value => 2 * gamma * value))],
-            [.. centers.Select(center => -gamma * TensorPrimitives.SumOfSquares<float>(center))]);
+            [.. centers.Select(center => -gamma * TensorPrimitives.SumOfSquares<float>(center))]
+        );
         return new KernelClassifier(kernels, gamma, new KernelClassifier(kernels, gamma, []).Regress(samples, labels));
     }
 
-    public static KernelClassifier Read(BinaryReader reader) => new(Weights.Read(reader), reader.ReadSingle(), reader.ReadList(reader.ReadArray<float>));
+    public static KernelClassifier Read(BinaryReader reader) =>
+        new(Weights.Read(reader), reader.ReadSingle(), reader.ReadList(reader.ReadArray<float>));
 
     public void Write(BinaryWriter writer)
     {

@@ -21,8 +21,21 @@ internal sealed record Gaussian(int Label, double Share, double[] Mean, double[]
         // Few samples cannot fix a covariance, so it is drawn towards the usual one, the more the fewer they are.
         var imagined = isFull ? 0.25 * rows[0].Length : 2;
         var doubt = imagined / (imagined + rows.Count);
-        double[][] covariance = [.. LinearAlgebra.Covariance(rows).Select((row, i) =>
-            row.Select((value, j) => i == j ? double.Lerp(value, usual[i], doubt) : isFull ? (1 - doubt) * value : 0).ToArray())];
+        double[][] covariance =
+        [
+            .. LinearAlgebra
+                .Covariance(rows)
+                .Select(
+                    (row, i) =>
+                        row.Select(
+                                (value, j) =>
+                                    i == j ? double.Lerp(value, usual[i], doubt)
+                                    : isFull ? (1 - doubt) * value
+                                    : 0
+                            )
+                            .ToArray()
+                ),
+        ];
         return new Gaussian(label, share, LinearAlgebra.Mean(rows), LinearAlgebra.Cholesky(covariance));
     }
 

@@ -13,7 +13,9 @@ internal static class HuMoments
     /// <summary>The mass of the ink in a zone of whole pixels, and its centre.</summary>
     public static (double Mass, double X, double Y) Centroid(Raster image, Box zone)
     {
-        double mass = 0, sumX = 0, sumY = 0;
+        double mass = 0,
+            sumX = 0,
+            sumY = 0;
         ForEachPixel(image, zone, (x, y, ink) => (mass, sumX, sumY) = (mass + ink, sumX + ink * x, sumY + ink * y));
         return mass > 0 ? (mass, sumX / mass, sumY / mass) : (0, zone.CenterX, zone.CenterY);
     }
@@ -28,7 +30,13 @@ internal static class HuMoments
         }
 
         // npq is the normalised central moment η(p, q).
-        double n20 = 0, n02 = 0, n11 = 0, n30 = 0, n03 = 0, n21 = 0, n12 = 0;
+        double n20 = 0,
+            n02 = 0,
+            n11 = 0,
+            n30 = 0,
+            n03 = 0,
+            n21 = 0,
+            n12 = 0;
         var scale = Math.Sqrt(mass);
         ForEachPixel(image, zone, (column, row, ink) =>
         {

@@ -7,7 +7,18 @@ namespace Lekha.Methods.Moments;
 internal sealed class MomentFeatures
 {
     /// <summary>The whole; the four zones (S1); left and right (S2); top and bottom (S3).</summary>
-    public static readonly string[] ZoneNames = ["whole", "top_left", "top_right", "bottom_left", "bottom_right", "left", "right", "top", "bottom"];
+    public static readonly string[] ZoneNames =
+    [
+        "whole",
+        "top_left",
+        "top_right",
+        "bottom_left",
+        "bottom_right",
+        "left",
+        "right",
+        "top",
+        "bottom",
+    ];
 
     private static readonly GlyphFrame Frame = new(32, 3.2f);
 
@@ -21,9 +32,32 @@ internal sealed class MomentFeatures
         Box[] zones =
         [
             whole,
-            left with { Bottom = y }, right with { Bottom = y }, left with { Top = y }, right with { Top = y },
-            left, right,
-            whole with { Bottom = y }, whole with { Top = y },
+            left with
+            {
+                Bottom = y,
+            },
+            right with
+            {
+                Bottom = y,
+            },
+            left with
+            {
+                Top = y,
+            },
+            right with
+            {
+                Top = y,
+            },
+            left,
+            right,
+            whole with
+            {
+                Bottom = y,
+            },
+            whole with
+            {
+                Top = y,
+            },
         ];
         Split = new Vector2((float)x, (float)y) / Frame.Size;
         Invariants = [.. zones.SelectMany(zone => HuMoments.Of(Image, zone))];
@@ -41,5 +75,6 @@ internal sealed class MomentFeatures
     /// The invariants span many powers of ten. A root by each one's degree, with its sign kept, brings them to one scale and
     /// near to the bell shape that the classifier assumes.
     /// </summary>
-    public double[] Compressed => [.. Invariants.Select((value, i) => Math.CopySign(Math.Pow(Math.Abs(value), 0.5 / HuMoments.Degrees[i % HuMoments.Count]), value))];
+    public double[] Compressed =>
+        [.. Invariants.Select((value, i) => Math.CopySign(Math.Pow(Math.Abs(value), 0.5 / HuMoments.Degrees[i % HuMoments.Count]), value))];
 }

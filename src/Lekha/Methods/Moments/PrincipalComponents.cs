@@ -15,15 +15,27 @@ internal sealed class PrincipalComponents(double[] mean, double[][] axes)
     {
         var covariance = LinearAlgebra.Covariance(rows);
         double[] deviations = [.. covariance.Select((row, i) => Math.Sqrt(row[i]) + 1e-9)];
-        var components = LinearAlgebra.Eigen([.. covariance.Select((row, i) => row.Select((value, j) => value / deviations[i] / deviations[j]).ToArray())]);
+        var components = LinearAlgebra.Eigen([
+            .. covariance.Select((row, i) => row.Select((value, j) => value / deviations[i] / deviations[j]).ToArray()),
+        ]);
         var total = components.Sum(component => component.Value);
-        var kept = components.Where((_, i) => i == 0 || (i < rows.Count / SamplesOfComponent && components[i..].Sum(component => component.Value) > DroppedVariance * total));
+        var kept = components.Where(
+            (_, i) =>
+                i == 0
+                || (i < rows.Count / SamplesOfComponent && components[i..].Sum(component => component.Value) > DroppedVariance * total)
+        );
         return new PrincipalComponents(
             LinearAlgebra.Mean(rows),
-            [.. kept.Select(component => component.Vector.Select((value, j) => value / deviations[j] / Math.Sqrt(component.Value + 1e-9)).ToArray())]);
+            [
+                .. kept.Select(component =>
+                    component.Vector.Select((value, j) => value / deviations[j] / Math.Sqrt(component.Value + 1e-9)).ToArray()
+                ),
+            ]
+        );
     }
 
-    public static PrincipalComponents Read(BinaryReader reader) => new(reader.ReadArray<double>(), reader.ReadList(reader.ReadArray<double>));
+    public static PrincipalComponents Read(BinaryReader reader) =>
+        new(reader.ReadArray<double>(), reader.ReadList(reader.ReadArray<double>));
 
     public void Write(BinaryWriter writer)
     {

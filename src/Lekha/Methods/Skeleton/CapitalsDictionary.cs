@@ -50,11 +50,20 @@ internal static class CapitalsDictionary
     ];
 
     /// <summary>Each entry's model as ink.</summary>
-    public static IEnumerable<Sample> Letters => Table.Select(row => new Sample(new Ink(SvgPath.Parse(row.Model).Select(Stroke.Through)), row.Letter.ToString()));
+    public static IEnumerable<Sample> Letters =>
+        Table.Select(row => new Sample(new Ink(SvgPath.Parse(row.Model).Select(Stroke.Through)), row.Letter.ToString()));
 
-    public static SkeletonModel Model { get; } = new([.. Table.Select(row => row.Letter.ToString()).Distinct()], [.. Table.Zip(Letters, (row, letter) =>
-    {
-        var drawn = new SkeletonFeatures(letter.Writing);
-        return new DictionaryEntry(row.Letter - 'A', QuadrantMasks.Parse(row.Ends), QuadrantMasks.Parse(row.Junctions), drawn.CornerPoints.Count, 0, drawn.Course());
-    })]);
+    public static SkeletonModel Model { get; } =
+        new([.. Table.Select(row => row.Letter.ToString()).Distinct()], [.. Table.Zip(Letters, (row, letter) =>
+                {
+                    var drawn = new SkeletonFeatures(letter.Writing);
+                    return new DictionaryEntry(
+                        row.Letter - 'A',
+                        QuadrantMasks.Parse(row.Ends),
+                        QuadrantMasks.Parse(row.Junctions),
+                        drawn.CornerPoints.Count,
+                        0,
+                        drawn.Course()
+                    );
+                })]);
 }

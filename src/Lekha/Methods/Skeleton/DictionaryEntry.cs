@@ -10,7 +10,14 @@ namespace Lekha.Methods.Skeleton;
 internal sealed record DictionaryEntry(int Label, byte[] Ends, byte[] Junctions, float Corners, float Rarity, float[] Course)
 {
     public static DictionaryEntry Read(BinaryReader reader) =>
-        new(reader.ReadInt32(), reader.ReadArray<byte>(), reader.ReadArray<byte>(), reader.ReadSingle(), reader.ReadSingle(), reader.ReadArray<float>());
+        new(
+            reader.ReadInt32(),
+            reader.ReadArray<byte>(),
+            reader.ReadArray<byte>(),
+            reader.ReadSingle(),
+            reader.ReadSingle(),
+            reader.ReadArray<float>()
+        );
 
     public void Write(BinaryWriter writer)
     {

@@ -22,9 +22,14 @@ internal static class QuadrantMasks
         [.. places.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(place => (byte)place.Sum(quadrant => 1 << quadrant - '1'))];
 
     /// <summary>In the paper's notation, such as [1][2|3].</summary>
-    public static string Format(byte[] masks) => masks.Length == 0
-        ? "none"
-        : string.Concat(masks.Order().Select(mask => $"[{string.Join('|', Enumerable.Range(1, 4).Where(quadrant => (mask >> quadrant - 1 & 1) == 1))}]"));
+    public static string Format(byte[] masks) =>
+        masks.Length == 0
+            ? "none"
+            : string.Concat(
+                masks
+                    .Order()
+                    .Select(mask => $"[{string.Join('|', Enumerable.Range(1, 4).Where(quadrant => (mask >> quadrant - 1 & 1) == 1))}]")
+            );
 
     /// <summary>How many points and places are left over in the best pairing, whatever their order (Kuhn's augmenting paths).</summary>
     public static int Unpaired(ReadOnlySpan<byte> points, ReadOnlySpan<byte> places)

@@ -45,11 +45,16 @@ internal sealed class SkeletonFeatures
             {
                 var travel = branch[Math.Min(i + 2, branch.Length - 1)] - branch[Math.Max(i - 2, 0)];
                 var heading = (MathF.Atan2(travel.Y, travel.X) / MathF.PI + 1) * 4;
-                var zone = Vector2.Clamp((branch[i] - new Vector2(3)) * (Zones - 1) / (Size - 6), Vector2.Zero, new Vector2(Zones - 1.001f));
+                var zone = Vector2.Clamp(
+                    (branch[i] - new Vector2(3)) * (Zones - 1) / (Size - 6),
+                    Vector2.Zero,
+                    new Vector2(Zones - 1.001f)
+                );
                 for (var corner = 0; corner < 8; corner++)
                 {
                     var (x, y, h) = ((int)zone.X + (corner & 1), (int)zone.Y + (corner >> 1 & 1), (int)heading + (corner >> 2));
-                    course[(y * Zones + x) * 4 + h % 4] += (1 - Math.Abs(zone.X - x)) * (1 - Math.Abs(zone.Y - y)) * (1 - Math.Abs(heading - h));
+                    course[(y * Zones + x) * 4 + h % 4] +=
+                        (1 - Math.Abs(zone.X - x)) * (1 - Math.Abs(zone.Y - y)) * (1 - Math.Abs(heading - h));
                 }
             }
         }
@@ -67,7 +72,8 @@ internal sealed class SkeletonFeatures
             for (var x = 0; x < Size; x++)
             {
                 var around = (uint)Thinning.Neighbourhood(binary, x, y);
-                result[x, y] = (binary[x, y] > 0 ? BitOperations.PopCount(around) > 1 : BitOperations.PopCount(around & 0b01010101) >= 3) ? 1 : 0;
+                result[x, y] =
+                    (binary[x, y] > 0 ? BitOperations.PopCount(around) > 1 : BitOperations.PopCount(around & 0b01010101) >= 3) ? 1 : 0;
             }
         }
 

@@ -18,7 +18,12 @@ internal sealed class SkeletonGraph
         Pixels = skeleton;
         Branches = Trace(skeleton);
         bool IsEnd(Vector2 point) => Degree(skeleton, point) == 1;
-        for (var pass = 0; pass < 3 && Branches.FindAll(branch => IsEnd(branch[0]) != IsEnd(branch[^1]) && branch.ArcLength() < LongestSpur) is [_, ..] spurs; pass++)
+        for (
+            var pass = 0;
+            pass < 3
+                && Branches.FindAll(branch => IsEnd(branch[0]) != IsEnd(branch[^1]) && branch.ArcLength() < LongestSpur) is [_, ..] spurs;
+            pass++
+        )
         {
             // Of a fork of two spurs only the shorter goes, so that the stroke keeps its length.
             foreach (var spur in spurs.OrderBy(Polyline.ArcLength).DistinctBy(spur => IsEnd(spur[0]) ? spur[^1] : spur[0]).ToList())
@@ -82,9 +87,7 @@ internal sealed class SkeletonGraph
         {
             for (List<Vector2> path = [start]; Step(path); path = [start])
             {
-                while (Degree(skeleton, path[^1]) == 2 && Step(path))
-                {
-                }
+                while (Degree(skeleton, path[^1]) == 2 && Step(path)) { }
 
                 branches.Add([.. path]);
             }

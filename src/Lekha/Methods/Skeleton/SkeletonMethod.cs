@@ -14,7 +14,8 @@ internal sealed class SkeletonMethod : ClassicMethod
     public override IReadOnlyList<string> FeatureNames =>
         ["ends_q1", "ends_q2", "ends_q3", "ends_q4", "t_points_q1", "t_points_q2", "t_points_q3", "t_points_q4", "corners"];
 
-    internal override ClassicModel Read(string[] labels, BinaryReader reader) => new SkeletonModel(labels, reader.ReadList(() => DictionaryEntry.Read(reader)));
+    internal override ClassicModel Read(string[] labels, BinaryReader reader) =>
+        new SkeletonModel(labels, reader.ReadList(() => DictionaryEntry.Read(reader)));
 
     private protected override double[] Measure(Handwriting character)
     {
@@ -28,22 +29,31 @@ internal sealed class SkeletonMethod : ClassicMethod
     /// <summary>Each pattern of points that a label's samples show becomes an entry, the commonest first.</summary>
     private protected override ClassicModel Learn(TrainingSet set, string variant)
     {
-        var seen = set.Samples.Select(sample => (sample.Label, Features: new SkeletonFeatures(sample.Writing))).Select(sample => new DictionaryEntry(
-            sample.Label,
-            SkeletonFeatures.Masks(sample.Features.Graph.Ends),
-            SkeletonFeatures.Masks(sample.Features.Graph.Junctions),
-            sample.Features.CornerPoints.Count,
-            Rarity: 0,
-            variant == "paper" ? [] : sample.Features.Course()));
-        var entries = seen.GroupBy(entry => entry.Label).SelectMany(label => label
-            .GroupBy(entry => (QuadrantMasks.Format(entry.Ends), QuadrantMasks.Format(entry.Junctions)))
-            .OrderByDescending(pattern => pattern.Count()).Take(Math.Max(MostEntries / set.Labels.Length, 1))
-            .Select(pattern => pattern.First() with
-            {
-                Corners = pattern.Average(entry => entry.Corners),
-                Rarity = MathF.Log((float)label.Count() / pattern.Count()),
-                Course = Clusters.Mean(pattern.Select(entry => entry.Course)),
-            }));
+        var seen = set
+            .Samples.Select(sample => (sample.Label, Features: new SkeletonFeatures(sample.Writing)))
+            .Select(sample => new DictionaryEntry(
+                sample.Label,
+                SkeletonFeatures.Masks(sample.Features.Graph.Ends),
+                SkeletonFeatures.Masks(sample.Features.Graph.Junctions),
+                sample.Features.CornerPoints.Count,
+                Rarity: 0,
+                variant == "paper" ? [] : sample.Features.Course()
+            ));
+        var entries = seen.GroupBy(entry => entry.Label)
+            .SelectMany(label =>
+                label
+                    .GroupBy(entry => (QuadrantMasks.Format(entry.Ends), QuadrantMasks.Format(entry.Junctions)))
+                    .OrderByDescending(pattern => pattern.Count())
+                    .Take(Math.Max(MostEntries / set.Labels.Length, 1))
+                    .Select(pattern =>
+                        pattern.First() with
+                        {
+                            Corners = pattern.Average(entry => entry.Corners),
+                            Rarity = MathF.Log((float)label.Count() / pattern.Count()),
+                            Course = Clusters.Mean(pattern.Select(entry => entry.Course)),
+                        }
+                    )
+            );
         return new SkeletonModel(set.Labels, [.. entries]);
     }
 
@@ -52,7 +62,9 @@ internal sealed class SkeletonMethod : ClassicMethod
         var features = new SkeletonFeatures(character);
         var (graph, middle) = (features.Graph, new Vector2(0.5f));
         figure.AddInput(character);
-        figure.Add("Binary, 25 × 25", "Smoothing filled the green pixels", "and cleared the orange ones.").Compare(features.Binary, features.Smooth);
+        figure
+            .Add("Binary, 25 × 25", "Smoothing filled the green pixels", "and cleared the orange ones.")
+            .Compare(features.Binary, features.Smooth);
 
         var panel = figure.Add("Thinned", "One pixel wide, with spurs pruned.");
         panel.Pixels(features.Smooth, Figure.Faint);
@@ -62,10 +74,13 @@ internal sealed class SkeletonMethod : ClassicMethod
             "Points by quadrant",
             $"End points (blue): {QuadrantMasks.Format(SkeletonFeatures.Masks(graph.Ends))}",
             $"T-points (red): {QuadrantMasks.Format(SkeletonFeatures.Masks(graph.Junctions))}",
-            $"Corners (green): {features.CornerPoints.Count}");
+            $"Corners (green): {features.CornerPoints.Count}"
+        );
         panel.Pixels(graph.Pixels, Figure.Faint);
         panel.Divide(middle);
-        foreach (var (points, color) in new[] { (graph.Ends, Figure.Blue), (graph.Junctions, Figure.Red), (features.CornerPoints, Figure.Green) })
+        foreach (
+            var (points, color) in new[] { (graph.Ends, Figure.Blue), (graph.Junctions, Figure.Red), (features.CornerPoints, Figure.Green) }
+        )
         {
             points.ForEach(point => panel.Dot(point / SkeletonFeatures.Size, color, 6.5f));
         }

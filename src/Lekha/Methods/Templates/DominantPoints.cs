@@ -36,7 +36,10 @@ internal static class DominantPoints
             for (var j = 1; j < costs.Length; j++)
             {
                 var turn = Math.Abs(code - second[j - 1]);
-                var change = turn == 0 ? 0 : code == PenLift || second[j - 1] == PenLift ? 1 : 0.35f * Math.Min(turn, 8 - turn);
+                var change =
+                    turn == 0 ? 0
+                    : code == PenLift || second[j - 1] == PenLift ? 1
+                    : 0.35f * Math.Min(turn, 8 - turn);
                 (diagonal, costs[j]) = (costs[j], Math.Min(diagonal + change, Math.Min(costs[j], costs[j - 1]) + Skip));
             }
         }
@@ -44,12 +47,18 @@ internal static class DominantPoints
         return 2 * costs[^1] / (first.Length + second.Length + 2);
     }
 
-    private static byte Direction(Vector2 from, Vector2 to) => (byte)((int)MathF.Round(MathF.Atan2(from.Y - to.Y, to.X - from.X) / MathF.PI * 4) & 7);
+    private static byte Direction(Vector2 from, Vector2 to) =>
+        (byte)((int)MathF.Round(MathF.Atan2(from.Y - to.Y, to.X - from.X) / MathF.PI * 4) & 7);
 
     private static IEnumerable<Vector2> Between(Vector2[] path, int first, int last, int depth)
     {
         var chord = path[last] - path[first];
-        float Offset(int i) => (path[i] - path[first] - chord * Math.Clamp(Vector2.Dot(path[i] - path[first], chord) / (chord.LengthSquared() + 1e-12f), 0, 1)).Length();
+        float Offset(int i) =>
+            (
+                path[i]
+                - path[first]
+                - chord * Math.Clamp(Vector2.Dot(path[i] - path[first], chord) / (chord.LengthSquared() + 1e-12f), 0, 1)
+            ).Length();
         var farthest = Enumerable.Range(first, last - first + 1).MaxBy(Offset);
         return depth == 0 || Offset(farthest) < Tolerance
             ? []

@@ -13,7 +13,8 @@ namespace Lekha.Methods.Templates;
 /// <param name="Directions">See <see cref="DominantPoints"/>.</param>
 internal sealed record Template(float[] Shape, float[] Density, Trajectory? Movement, byte[] Directions)
 {
-    public const int Size = 16, Zones = 4;
+    public const int Size = 16,
+        Zones = 4;
 
     private static readonly GlyphFrame Frame = new(Size, 1.5f);
 
@@ -23,15 +24,22 @@ internal sealed record Template(float[] Shape, float[] Density, Trajectory? Move
         var density = shape.Resize(new Box(0, 0, Size, Size), Zones, Zones).Values;
         TensorPrimitives.Divide(density, density.Sum() + 1e-9f, density);
         return (character as Ink)?.ToPaths() is { } paths
-            ? new Template(shape.Values, density, Trajectory.Of(paths), DominantPoints.Directions(Array.ConvertAll(paths, path => path.Thin(0.02f))))
+            ? new Template(
+                shape.Values,
+                density,
+                Trajectory.Of(paths),
+                DominantPoints.Directions(Array.ConvertAll(paths, path => path.Thin(0.02f)))
+            )
             : new Template(shape.Values, density, null, []);
     }
 
-    public static Template Read(BinaryReader reader) => new(
-        reader.ReadArray<float>(),
-        reader.ReadArray<float>(),
-        reader.ReadArray<Vector4>() is [_, ..] steps ? new Trajectory(steps) : null,
-        reader.ReadArray<byte>());
+    public static Template Read(BinaryReader reader) =>
+        new(
+            reader.ReadArray<float>(),
+            reader.ReadArray<float>(),
+            reader.ReadArray<Vector4>() is [_, ..] steps ? new Trajectory(steps) : null,
+            reader.ReadArray<byte>()
+        );
 
     public void Write(BinaryWriter writer)
     {

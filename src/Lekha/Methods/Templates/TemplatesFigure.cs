@@ -16,7 +16,10 @@ internal static class TemplatesFigure
         var panel = figure.Add("Pixel density", "Each zone's share of the ink, in percent.");
         foreach (var (zone, share) in input.Density.Index())
         {
-            var (corner, size) = (new Vector2(zone % Template.Zones, zone / Template.Zones) / Template.Zones, new Vector2(1f / Template.Zones));
+            var (corner, size) = (
+                new Vector2(zone % Template.Zones, zone / Template.Zones) / Template.Zones,
+                new Vector2(1f / Template.Zones)
+            );
             panel.Block(corner, size, Figure.Blue, 0.55f * share / (input.Density.Max() + 1e-9f));
             panel.Text(corner + size / 2, Invariant($"{100 * share:0}"));
         }
@@ -47,7 +50,11 @@ internal static class TemplatesFigure
         panel.Ring(steps[0], Figure.Green);
         panel.Ring(steps[^1], Figure.Red);
 
-        panel = figure.Add("Dominant points", "Directions from each to the next:", string.Concat(input.Directions.Take(24).Select(code => "→↗↑↖←↙↓↘ "[code])));
+        panel = figure.Add(
+            "Dominant points",
+            "Directions from each to the next:",
+            string.Concat(input.Directions.Take(24).Select(code => "→↗↑↖←↙↓↘ "[code]))
+        );
         foreach (var path in Panel.Fit(ink.ToPaths()).Select(path => path.Thin(0.02f)))
         {
             var points = DominantPoints.Of(path);

@@ -24,15 +24,20 @@ internal sealed class TemplatesMethod : ClassicMethod
     public override IReadOnlyList<string> Variants => Recipes.Keys;
 
     public override IReadOnlyList<string> FeatureNames =>
-    [
-        .. Grid("shape", Template.Size),
-        .. Grid("density", Template.Zones),
-        .. Enumerable.Range(1, Trajectory.Length).SelectMany(step => new[] { $"x{step}", $"y{step}" }),
-        .. Enumerable.Range(0, 8).Select(code => $"direction_{45 * code}"),
-    ];
+        [
+            .. Grid("shape", Template.Size),
+            .. Grid("density", Template.Zones),
+            .. Enumerable.Range(1, Trajectory.Length).SelectMany(step => new[] { $"x{step}", $"y{step}" }),
+            .. Enumerable.Range(0, 8).Select(code => $"direction_{45 * code}"),
+        ];
 
     internal override ClassicModel Read(string[] labels, BinaryReader reader) =>
-        new TemplatesModel(labels, (Matchers)reader.ReadByte(), reader.ReadList(() => (reader.ReadInt32(), Template.Read(reader))), SizeModel.Read(reader));
+        new TemplatesModel(
+            labels,
+            (Matchers)reader.ReadByte(),
+            reader.ReadList(() => (reader.ReadInt32(), Template.Read(reader))),
+            SizeModel.Read(reader)
+        );
 
     private protected override double[] Measure(Handwriting character)
     {
@@ -46,12 +51,18 @@ internal sealed class TemplatesMethod : ClassicMethod
         ];
     }
 
-    private protected override void Draw(Figure figure, Handwriting character, ClassicModel? model) => TemplatesFigure.Draw(figure, character, model as TemplatesModel);
+    private protected override void Draw(Figure figure, Handwriting character, ClassicModel? model) =>
+        TemplatesFigure.Draw(figure, character, model as TemplatesModel);
 
     private protected override ClassicModel Learn(TrainingSet set, string variant)
     {
-        var templates = set.Samples.GroupBy(sample => sample.Label, sample => Template.Of(sample.Writing)).SelectMany(label =>
-            Clusters.Of([.. label], template => template.Shape, Math.Max(MostTemplates / set.Labels.Length, 3)).Select(like => (label.Key, MostTypical(like))));
+        var templates = set
+            .Samples.GroupBy(sample => sample.Label, sample => Template.Of(sample.Writing))
+            .SelectMany(label =>
+                Clusters
+                    .Of([.. label], template => template.Shape, Math.Max(MostTemplates / set.Labels.Length, 3))
+                    .Select(like => (label.Key, MostTypical(like)))
+            );
         return new TemplatesModel(set.Labels, Recipes[variant], [.. templates], SizeModel.Fit(set.Labels.Length, set.Samples));
     }
 
@@ -61,5 +72,6 @@ internal sealed class TemplatesMethod : ClassicMethod
         return templates.MinBy(template => TensorPrimitives.Distance<float>(template.Shape, mean))!;
     }
 
-    private static IEnumerable<string> Grid(string name, int size) => Enumerable.Range(0, size * size).Select(i => $"{name}_r{i / size + 1}c{i % size + 1}");
+    private static IEnumerable<string> Grid(string name, int size) =>
+        Enumerable.Range(0, size * size).Select(i => $"{name}_r{i / size + 1}c{i % size + 1}");
 }

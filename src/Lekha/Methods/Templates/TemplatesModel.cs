@@ -13,10 +13,12 @@ internal sealed class TemplatesModel(string[] labels, Matchers matchers, (int La
     private const float CostOfNone = 20;
 
     /// <summary>The templates that pass pre-classification, each with its whole cost.</summary>
-    public IEnumerable<(int Label, Template Template, float Cost)> Match(Template input) => templates
-        .Select(entry => (entry.Label, entry.Template, Cost: matchers.Coarse(input, entry.Template)))
-        .OrderBy(match => match.Cost).Take(matchers == Matchers.Movement ? templates.Length : Shortlist)
-        .Select(match => match with { Cost = match.Cost + matchers.Fine(input, match.Template) });
+    public IEnumerable<(int Label, Template Template, float Cost)> Match(Template input) =>
+        templates
+            .Select(entry => (entry.Label, entry.Template, Cost: matchers.Coarse(input, entry.Template)))
+            .OrderBy(match => match.Cost)
+            .Take(matchers == Matchers.Movement ? templates.Length : Shortlist)
+            .Select(match => match with { Cost = match.Cost + matchers.Fine(input, match.Template) });
 
     private protected override float[] ScoreShape(Handwriting character)
     {
