@@ -12,10 +12,13 @@ internal sealed class PdfFormat : ISampleFormat
     /// <summary>The longer side of a page, in pixels, whatever size the file claims: 188 dots an inch for A4.</summary>
     private const int LongerSide = 2_200;
 
+    [SupportedOSPlatformGuard("windows"), SupportedOSPlatformGuard("linux"), SupportedOSPlatformGuard("macos")]
+    private static bool HasRenderer => OperatingSystem.IsWindows() || OperatingSystem.IsLinux() || OperatingSystem.IsMacOS();
+
     public bool Recognizes(InputFile file) => file.HeadText.StartsWith("%PDF-", StringComparison.Ordinal);
 
     public IEnumerable<PendingSample> Read(InputFile file, SampleReader reader) =>
-        OperatingSystem.IsWindows() || OperatingSystem.IsLinux() || OperatingSystem.IsMacOS()
+        HasRenderer
             ? PendingSample.Pages(file, Pages(file.ReadBytes()))
             : throw new InvalidInputException("PDFs can be opened only on Windows, Linux and macOS");
 

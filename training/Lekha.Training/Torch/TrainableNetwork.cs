@@ -4,7 +4,7 @@ using static TorchSharp.torch;
 
 namespace Lekha.Training.Torch;
 
-/// <summary>Layers in a row, computed in <paramref name="type"/>.</summary>
+/// <summary>Layers in a row, computed in the given type.</summary>
 internal sealed class TrainableNetwork : nn.Module<Tensor, Tensor>
 {
     private readonly ModuleList<TrainableLayer> layers;
