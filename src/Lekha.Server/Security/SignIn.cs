@@ -35,6 +35,13 @@ internal static class SignIn
         services.ConfigureApplicationCookie(cookie =>
         {
             (cookie.Cookie.Name, cookie.Cookie.SameSite) = ("lekha", SameSiteMode.Strict);
+            cookie.Events.OnValidatePrincipal = async context =>
+            {
+                await SecurityStampValidator.ValidatePrincipalAsync(context);
+
+                // A fresh cookie on every answer would let a late answer undo a sign-out.
+                context.ShouldRenew = false;
+            };
             cookie.Events.OnRedirectToLogin = redirect => Task.FromResult(redirect.Response.StatusCode = StatusCodes.Status401Unauthorized);
         });
     }

@@ -25,6 +25,9 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
     /// <summary>What a name gains by its capital, and loses without one, beside what the shape model says of any word.</summary>
     private const float CapitalOfName = 1.5f;
 
+    /// <summary>Capitals in a row are often a code or initials, in which any letter may come next, or none.</summary>
+    private const float LetterOfCode = -3.3f;
+
     private static readonly Dictionary<Script, Lazy<LanguageModel>> Shipped = Script.All.ToDictionary(
         script => script,
         script => new Lazy<LanguageModel>(() => ModelFile.ReadShipped(script.Name + ".lkl", Load))
@@ -80,11 +83,12 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
     public float UnknownWordLogProbability(string word)
     {
         var state = word.Aggregate(LineStart, Append);
-        return state.Spelled + spelling.LogProbability(WordEdge, state.Letters, UnseenSymbol);
+        return state.Spelled + Spell(WordEdge, state);
     }
 
     private void AppendLetter(ref State state, int letter, bool isCapital)
     {
+        state.IsLikeCode = isCapital && state.InWord && state.HasCapital;
         if (!state.InWord)
         {
             (state.InWord, state.HasCapital, state.Node, state.Spelled) = (true, isCapital, Lexicon.Root, UnknownWord);
@@ -92,7 +96,7 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
         }
 
         state.Node = lexicon.Follow(state.Node, letter);
-        state.Spelled += spelling.LogProbability(letter, state.Letters, UnseenSymbol);
+        state.Spelled += Spell(letter, state);
         state.Letters.Push(letter);
         state.Pending =
             state.Node == Lexicon.Nowhere
@@ -100,11 +104,14 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
                 : Softmax.LogSum(state.Spelled, KnownWord + lexicon.PrefixLogProbability(state.Node));
     }
 
+    private float Spell(int letter, in State state) =>
+        Math.Max(spelling.LogProbability(letter, state.Letters, UnseenSymbol), state.IsLikeCode ? LetterOfCode : float.MinValue);
+
     private void EndWord(ref State state, char next)
     {
         if (state.InWord)
         {
-            var score = state.Spelled + spelling.LogProbability(WordEdge, state.Letters, UnseenSymbol);
+            var score = state.Spelled + Spell(WordEdge, state);
             if (lexicon.IsWord(state.Node))
             {
                 var alone = lexicon.WordLogProbability(state.Node);
@@ -135,7 +142,8 @@ internal sealed class LanguageModel(Lexicon lexicon, NgramModel wordPairs, Ngram
         public int PreviousWord,
             Node;
         public bool InWord,
-            HasCapital;
+            HasCapital,
+            IsLikeCode;
 
         /// <summary>Log probabilities: of all before the current word, of that word so far, and of it as mere spelling.</summary>
         public float Settled,

@@ -10,8 +10,8 @@ internal sealed class UserWords
         Nowhere = -1;
 
     /// <summary>In the units of the beam search. Together they lift an unknown word to about the score of a common one.</summary>
-    private const float BonusOfCharacter = 1.1f,
-        BonusOfWord = 1.5f;
+    private const float BonusOfCharacter = 1.35f,
+        BonusOfWord = 2;
 
     private readonly Dictionary<(int Node, char Character), int> edges = [];
     private readonly HashSet<int> ends = [];

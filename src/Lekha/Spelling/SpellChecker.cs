@@ -17,7 +17,7 @@ public sealed class SpellChecker
         AlsoRead = 3;
 
     /// <summary>A correction at least this likely is applied.</summary>
-    private const double Confident = 0.9;
+    internal const double Confident = 0.98;
 
     private readonly Script script;
     private readonly LanguageModel model;
@@ -38,7 +38,14 @@ public sealed class SpellChecker
     {
         ArgumentNullException.ThrowIfNull(word);
         var core = Split(word.Normalize()).Core;
-        var stem = core.EndsWith("'s", StringComparison.Ordinal) ? core[..^2] : core;
+
+        // The lexicon lacks the possessives and plurals of many rare words.
+        var stem = core switch
+        {
+            [.. var owner, '\'', 's'] => owner,
+            [.. { Length: >= 7 } one, 's'] when one[^1] is not ('s' or 'y') => one,
+            _ => core,
+        };
         return core.Length is > 1 and <= LongestWord
             && core.All(letter => IsLetter(letter) || letter == '\'')
             && !core.Skip(1).Any(char.IsUpper)
@@ -74,7 +81,7 @@ public sealed class SpellChecker
             .ToList();
 
         // The word may be right as it stands, and one with a capital is far more often a name than a slip.
-        var total = odds.Sum(entry => entry.Odds) + Math.Exp(model.UnknownWordLogProbability(lower) + (isCapital ? 4 : 0));
+        var total = odds.Sum(entry => entry.Odds) + Math.Exp(model.UnknownWordLogProbability(lower) + (isCapital ? 8 : 0));
         return
         [
             .. odds.OrderByDescending(entry => entry.Odds)

@@ -84,7 +84,7 @@ public class SpellingTests
                 )
             )
             .ToList();
-        var applied = trials.FindAll(trial => trial.Suggestions is [{ Score: >= 0.9 }, ..]);
+        var applied = trials.FindAll(trial => trial.Suggestions is [{ Score: >= SpellChecker.Confident }, ..]);
 
         Figures.AtLeast(
             $"spelling {language}: first suggestion right",
