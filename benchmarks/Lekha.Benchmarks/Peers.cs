@@ -6,6 +6,8 @@ namespace Lekha.Benchmarks;
 /// <summary>Lekha beside Zinnia and Tesseract, as whole processes on one core.</summary>
 internal static class Peers
 {
+    private const int TaughtOfClass = 100;
+
     public static void Report()
     {
         Console.WriteLine("| Work | Lekha | Peer | Lekha's rate against the peer's |\n|---|---|---|---|");
@@ -20,11 +22,14 @@ internal static class Peers
             Path.Combine(Workload.Folder, "zinnia.model")
         );
         var labels = tested.Select(sample => sample.Label).ToHashSet();
-        Timing.Of(
-            "zinnia_learn",
-            SaveExpressions("taught.s", Workload.Load("latin-chars/train").Where(sample => labels.Contains(sample.Label))),
-            model
-        );
+
+        // Zinnia's trainer runs out of memory on the whole set.
+        var taught = Workload
+            .Load("latin-chars/train")
+            .Where(sample => labels.Contains(sample.Label))
+            .GroupBy(sample => sample.Label)
+            .SelectMany(label => label.Where((_, i) => i % (label.Count() / TaughtOfClass + 1) == 0));
+        Timing.Of("zinnia_learn", SaveExpressions("taught.s", taught), model);
 
         var file = SaveExpressions("tested.s", tested);
         var (ours, theirs) = (
