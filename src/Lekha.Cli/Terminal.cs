@@ -83,7 +83,7 @@ internal sealed class Terminal(
 
         messages.Write(prompt);
         var secret = "";
-        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter; )
+        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter;)
         {
             secret = key.Key == ConsoleKey.Backspace ? secret[..Math.Max(secret.Length - 1, 0)] : secret + key.KeyChar;
         }

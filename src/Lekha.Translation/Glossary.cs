@@ -132,7 +132,7 @@ public sealed partial class Glossary : ITranslator
     private string Gloss(string line, int from, int to)
     {
         var (tokens, result) = (Token().Matches(line).Select(match => match.Value).ToArray(), "");
-        for (var at = 0; at < tokens.Length; )
+        for (var at = 0; at < tokens.Length;)
         {
             // The longest phrase wins.
             var (length, gloss) = Enumerable

@@ -49,8 +49,8 @@ internal sealed class CompareCommand : Command
             };
             terminal.Print(
                 names
-                    .Select(name => $"{name, -22}{100 * Trial.Accuracy(trials, samples => chosen.Train(samples, name)), 8:F2}%")
-                    .Prepend($"{"Variant", -22} Accuracy")
+                    .Select(name => $"{name,-22}{100 * Trial.Accuracy(trials, samples => chosen.Train(samples, name)),8:F2}%")
+                    .Prepend($"{"Variant",-22} Accuracy")
             );
         });
     }

@@ -25,7 +25,7 @@ internal static class Alignment
         }
 
         var pairs = new List<(int, int)>();
-        for (int i = expected.Count, j = actual.Count; i > 0 || j > 0; )
+        for (int i = expected.Count, j = actual.Count; i > 0 || j > 0;)
         {
             pairs.Add(
                 i > 0 && j > 0 && costs[i, j] == Replace(i, j) ? (--i, --j)

@@ -18,9 +18,9 @@ internal sealed class SignatureReport(List<Sample> samples, int threads)
         string.Concat(
             Rates(runs[0].Trials)
                 .Select(
-                    (rate, row) => $"{rate.Name, -46}{string.Concat(runs.Select(run => $"{100 * Rates(run.Trials)[row].Share, 12:F2}%"))}\n"
+                    (rate, row) => $"{rate.Name,-46}{string.Concat(runs.Select(run => $"{100 * Rates(run.Trials)[row].Share,12:F2}%"))}\n"
                 )
-                .Prepend($"{"", -46}{string.Concat(runs.Select(run => $"{run.Name, 13}"))}\n")
+                .Prepend($"{"",-46}{string.Concat(runs.Select(run => $"{run.Name,13}"))}\n")
         );
 
     public string Json =>

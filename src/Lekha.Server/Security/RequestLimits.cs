@@ -67,10 +67,10 @@ internal static class RequestLimits
             ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
             : $"{address}";
         return RateLimitPartition.GetTokenBucketLimiter(key, _ => new()
-            {
-                TokenLimit = burst,
-                TokensPerPeriod = perSecond,
-                ReplenishmentPeriod = TimeSpan.FromSeconds(1),
-            });
+        {
+            TokenLimit = burst,
+            TokensPerPeriod = perSecond,
+            ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+        });
     }
 }

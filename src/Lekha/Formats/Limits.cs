@@ -21,7 +21,7 @@ internal static class Limits
     {
         using var all = new MemoryStream();
         var buffer = new byte[64 * 1024];
-        for (int count; (count = stream.Read(buffer)) > 0; )
+        for (int count; (count = stream.Read(buffer)) > 0;)
         {
             all.Write(buffer, 0, all.Length + count <= LargestFile ? count : throw TooLarge());
         }

@@ -38,7 +38,7 @@ internal sealed record SampleReader
     private static IEnumerable<PendingSample> Guard(IEnumerable<PendingSample> source, string name)
     {
         using var samples = source.GetEnumerator();
-        for (var failed = false; !failed; )
+        for (var failed = false; !failed;)
         {
             PendingSample next;
             try

@@ -55,9 +55,9 @@ internal static class TextDecoding
     public static IEnumerable<byte[]> SplitLines(Stream utf8)
     {
         var (line, buffer, afterReturn) = (new ArrayBufferWriter<byte>(), new byte[64 * 1024], false);
-        for (int count; (count = utf8.Read(buffer)) > 0; )
+        for (int count; (count = utf8.Read(buffer)) > 0;)
         {
-            for (var start = 0; start < count; )
+            for (var start = 0; start < count;)
             {
                 var length = buffer.AsSpan(start, count - start).IndexOfAny((byte)'\n', (byte)'\r');
                 var end = length < 0 ? count : start + length;

@@ -18,7 +18,7 @@ internal static class Morphology
     {
         var (result, before) = (new Raster(image.Width, image.Height), new float[image.Values.Length]);
         image.Values.CopyTo(result.Values, 0);
-        for (var reach = 0; reach < radius; )
+        for (var reach = 0; reach < radius;)
         {
             var step = Math.Min(reach + 1, radius - reach);
             Shift(result.Values, step * image.Width);

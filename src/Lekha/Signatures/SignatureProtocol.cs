@@ -21,11 +21,12 @@ internal static class SignatureProtocol
 
     public static bool Applies(Sample sample) =>
         sample
-            is {
-                Label: "genuine" or "forgery",
-                Writer: not null,
-                Writing: Ink { Strokes: [{ Points: [{ Time: not double.NaN }, ..] }, ..] }
-            };
+            is
+        {
+            Label: "genuine" or "forgery",
+            Writer: not null,
+            Writing: Ink { Strokes: [{ Points: [{ Time: not double.NaN }, ..] }, ..] }
+        };
 
     public static List<(string Signer, Signed Kind, T Result)> Run<T>(
         IEnumerable<Sample> samples,

@@ -15,7 +15,7 @@ internal static class LinePreview
         var sheet = new Raster(Width, Script.All.Count * RowsOfScript * LineImage.Height);
         for (var row = 0; row < Script.All.Count * RowsOfScript; row++)
         {
-            for (var left = 0; left < Width; )
+            for (var left = 0; left < Width;)
             {
                 var line = lines.Draw(Script.All[row / RowsOfScript], random).Image;
                 foreach (var (y, x) in line.Columns.InkPixels().Where(pixel => left + pixel.Y < Width))

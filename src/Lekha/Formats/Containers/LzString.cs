@@ -18,7 +18,7 @@ internal sealed class LzString(string packed)
     {
         // A phrase is a stretch of the output so far, so the table takes no more room than the input.
         var (output, phrases) = (new List<char>(), new List<(int Start, int Length)> { default, default, default });
-        for ((int Start, int Length)? previous = null; ; )
+        for ((int Start, int Length)? previous = null; ;)
         {
             var code = Bits(32 - int.LeadingZeroCount(phrases.Count));
             var start = output.Count;

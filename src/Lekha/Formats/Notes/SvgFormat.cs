@@ -139,18 +139,18 @@ internal sealed partial class SvgFormat : ISampleFormat
                     function.Groups[1].Value,
                     Number().Matches(function.Groups[2].Value).Select(number => (float)Numbers.Parse(number.Value)[0]).ToArray()
                 ) switch
-                {
-                    ("matrix", [var a, var b, var c, var d, var e, var f]) => new Matrix3x2(a, b, c, d, e, f),
-                    ("translate", [var x, .. var y]) => Matrix3x2.CreateTranslation(x, y.FirstOrDefault()),
-                    ("scale", [var x, .. var y]) => Matrix3x2.CreateScale(x, y.FirstOrDefault(x)),
-                    ("rotate", [var angle, .. var about]) => Matrix3x2.CreateRotation(
-                        float.DegreesToRadians(angle),
-                        new Vector2(about.FirstOrDefault(), about.ElementAtOrDefault(1))
-                    ),
-                    ("skewX", [var angle]) => Matrix3x2.CreateSkew(float.DegreesToRadians(angle), 0),
-                    ("skewY", [var angle]) => Matrix3x2.CreateSkew(0, float.DegreesToRadians(angle)),
-                    _ => throw new InvalidInputException($"the transform {function.Groups[1].Value} is malformed"),
-                } * outer);
+            {
+                ("matrix", [var a, var b, var c, var d, var e, var f]) => new Matrix3x2(a, b, c, d, e, f),
+                ("translate", [var x, .. var y]) => Matrix3x2.CreateTranslation(x, y.FirstOrDefault()),
+                ("scale", [var x, .. var y]) => Matrix3x2.CreateScale(x, y.FirstOrDefault(x)),
+                ("rotate", [var angle, .. var about]) => Matrix3x2.CreateRotation(
+                    float.DegreesToRadians(angle),
+                    new Vector2(about.FirstOrDefault(), about.ElementAtOrDefault(1))
+                ),
+                ("skewX", [var angle]) => Matrix3x2.CreateSkew(float.DegreesToRadians(angle), 0),
+                ("skewY", [var angle]) => Matrix3x2.CreateSkew(0, float.DegreesToRadians(angle)),
+                _ => throw new InvalidInputException($"the transform {function.Groups[1].Value} is malformed"),
+            } * outer);
 
     [GeneratedRegex(@"([a-zA-Z]{1,12})\s*\(([^()]*)\)")]
     private static partial Regex Function();
