@@ -39,6 +39,8 @@ internal static class ServerLoad
                     $"| seconds {start} to {start + SecondsInRow} | {times[times.Count / 2]:0} ms | {times[times.Count * 99 / 100]:0} ms | {server.WorkingSet64 >> 20} MB |"
                 );
             }
+
+            await PadDelay.ReportAsync(client.BaseAddress);
         }
         finally
         {
